@@ -1,5 +1,5 @@
 // Thirty sessions of `school` for each of several simulated children, and the mind trick on real recordings.
-import { summarise } from '../src/analysis/report';
+import { summarise } from '../src/analysis/report/report';
 import { mean, range, sum } from '../src/common/numbers';
 import { between, seededRandom } from '../src/common/random';
 import { eventsOf, type SessionEvent } from '../src/session/protocol';

@@ -1,8 +1,8 @@
-import { type Analysis, analyse } from '../src/analysis/analysis';
-import { type Digest, digestOf } from '../src/analysis/digest';
-import { type Overview, overviewOf } from '../src/analysis/overview';
-import { known, pairsOf } from '../src/analysis/pairs';
-import { type Study, studySession } from '../src/analysis/study/study';
+import { known, pairsOf } from '../src/analysis/effects/pairs';
+import { type Overview, overviewOf } from '../src/analysis/history/overview';
+import { type MeasuredSession, measureSession } from '../src/analysis/measures/measured-session';
+import { type Analysis, analyse } from '../src/analysis/report/analysis';
+import { type Digest, digestOf } from '../src/analysis/report/digest';
 import { standardDeviation } from '../src/bci/maths/statistics';
 import { mean, range } from '../src/common/numbers';
 import type { ChildOptions } from '../src/eeg/simulator/child';
@@ -79,7 +79,7 @@ function unaffected(): Figure[] {
 const CAR_DAYS = range(3 * COURSE).filter((day) => plansOn(day).some(({ kinds }) => 'car' in kinds));
 
 /** The sessions up to the last pair of rounds that does not take the cars past `most`. */
-function untilCars(studies: Iterable<Study>, most: number): Digest[] {
+function untilCars(studies: Iterable<MeasuredSession>, most: number): Digest[] {
   const digests: Digest[] = [];
   let cars = 0;
   for (const study of studies) {
@@ -140,7 +140,7 @@ function trends(): Figure[] {
 }
 
 /** A whole session of `school`, EEG and all. Without `sparks` no learner runs, so no spark evokes a wave. */
-function wholeDay(child: ChildOptions, day: number, sparks = false): Study {
+function wholeDay(child: ChildOptions, day: number, sparks = false): MeasuredSession {
   const school = builtInProgramme('school');
   const programme: Programme = {
     ...school,
@@ -152,15 +152,16 @@ function wholeDay(child: ChildOptions, day: number, sparks = false): Study {
     practice: false,
     calibration: sparks ? school.calibration : { when: 'afterwards' },
   };
-  return studySession(dayOf(child, day, programme));
+  return measureSession(dayOf(child, day, programme));
 }
 
-const scoresIn = ({ rounds }: Study): number[] =>
+const scoresIn = ({ rounds }: MeasuredSession): number[] =>
   known(rounds.flatMap(({ moments }) => moments.map(({ attention }) => attention)));
-const watchedIn = ({ rounds }: Study): number => 100 * mean(known(rounds.map(({ watched }) => watched)).map(Number));
+const watchedIn = ({ rounds }: MeasuredSession): number =>
+  100 * mean(known(rounds.map(({ watched }) => watched)).map(Number));
 
 /** What the figures above rest on, by both ways of simulating. */
-function compared(way: string, steady: Study[], lapsing: Digest[][]): Figure[] {
+function compared(way: string, steady: MeasuredSession[], lapsing: Digest[][]): Figure[] {
   const scores = steady.map(scoresIn).filter(({ length }) => length > 0);
   const cars = lapsing.flatMap((digests) => digests.flatMap(({ kinds }) => kinds.filter(({ kind }) => kind === 'car')));
   const changes = (measure: 'attention' | 'away'): number[] =>
@@ -174,7 +175,7 @@ function compared(way: string, steady: Study[], lapsing: Digest[][]): Figure[] {
   ];
 }
 
-function* wholeCarDays(seed: number): Generator<Study> {
+function* wholeCarDays(seed: number): Generator<MeasuredSession> {
   for (const day of CAR_DAYS) yield wholeDay({ seed, distractedBy: 'car' }, day);
 }
 

@@ -1,5 +1,5 @@
 // What a new, simulated child gets from `school`. It shows that the parts fit: `feedback` measures real recordings.
-import { report, summarise } from '../src/analysis/report';
+import { report, summarise } from '../src/analysis/report/report';
 import { median, range, sum } from '../src/common/numbers';
 import { play } from '../src/eeg/simulator/play';
 import { builtInProgramme } from '../src/session/programmes';

@@ -34,6 +34,7 @@ test.each([
   ['bci imports no user text', /^src\/bci/, /^src\/(?!bci|common)/],
   ['runtime has no React', /^src\/runtime/, /^src\/(ui|console)|\.tsx$|^react|^@mantine|^@react-three/],
   ['ui knows no child, session or record', /^src\/ui/, /^src\/(console|session|records|runtime\/database)/],
+  ["the clinician's pages need none of the assistant's", /^src\/console\/clinician/, /^src\/console\/assistant/],
   ['scripts need no benchmark', /^scripts/, /^bench/],
 ])('%s', (_, from, to) => {
   expect(importsOf(from, /./)).not.toEqual([]);

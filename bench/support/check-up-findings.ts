@@ -1,6 +1,6 @@
 import { ASSUMED, type Judged } from '../../src/analysis/check-up/change';
 import { checkUpOf } from '../../src/analysis/check-up/check-up';
-import { stretchesOf } from '../../src/analysis/study/stretches';
+import { stretchesOf } from '../../src/analysis/measures/stretches';
 import { standardDeviation } from '../../src/bci/maths/statistics';
 import { mean, range } from '../../src/common/numbers';
 import { seededRandom } from '../../src/common/random';

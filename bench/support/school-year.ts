@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
-import { digestOf } from '../../src/analysis/digest';
-import { studySession } from '../../src/analysis/study/study';
+import { measureSession } from '../../src/analysis/measures/measured-session';
+import { digestOf } from '../../src/analysis/report/digest';
 import { range } from '../../src/common/numbers';
 import type { Child, StoredSession } from '../../src/records/database';
 import type { SessionRecord } from '../../src/session/record';
@@ -43,7 +43,7 @@ export function rowsFrom(
   record: SessionRecord,
 ): (child: Child, day: number) => { session: StoredSession; digest: object } {
   const { points, attentionPoints } = tallyOf(record.events);
-  const digest = digestOf(studySession(record));
+  const digest = digestOf(measureSession(record));
   return ({ id: childId, noticeConfirmedAt: _, ...player }, day) => {
     const id = `${childId}-${day}`;
     const startedAt = new Date(FIRST_DAY + day * TWICE_A_WEEK_MS).toISOString();

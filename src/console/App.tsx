@@ -7,9 +7,9 @@ import { holdUpdates } from '../runtime/offline/updates';
 import { text } from '../text';
 import { Waiting } from '../ui/Waiting';
 import { Home } from './assistant/home/Home';
-import { GuardedPage, ResetPin } from './assistant/records/Guard';
 import type { Ended } from './Results';
 import { addressOf, type Launch } from './screens';
+import { GuardedPage, ResetPin } from './shared/pin/Guard';
 
 const ChildPage = lazy(async () => ({ default: (await import('./assistant/child/ChildPage')).ChildPage }));
 const Clinic = lazy(async () => ({ default: (await import('./clinician/Clinic')).Clinic }));

@@ -10,11 +10,11 @@ import { catalogueOf, text } from '../text';
 import { Page } from '../ui/Page';
 import { Picture } from '../ui/Picture';
 import { Problem } from '../ui/Problem';
-import { GuardedPage } from './assistant/records/Guard';
-import { useRegister } from './assistant/records/use-register';
-import { useSetting } from './assistant/records/use-setting';
 import { WellDone } from './player/WellDone';
 import { addressOf } from './screens';
+import { GuardedPage } from './shared/pin/Guard';
+import { useRegister } from './shared/records/use-register';
+import { useSetting } from './shared/records/use-setting';
 
 const SessionReport = lazy(async () => ({
   default: (await import('./clinician/reports/SessionReport')).SessionReport,

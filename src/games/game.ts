@@ -111,4 +111,4 @@ export function defineGame<Settings extends Record<string, unknown>>({
 }
 
 /** Whether a decoder has anything to learn from it. */
-export const hasFlashes = (game: Game): boolean => game.simulatedP300 !== undefined;
+export const evokesP300 = (game: Game): boolean => game.simulatedP300 !== undefined;

@@ -90,7 +90,7 @@ export interface Survey {
 }
 
 /** Something to answer while it lasts, in a stream that never stops. */
-export interface Signal {
+export interface WatchTarget {
   waitMs: number;
   lastsMs: number;
   right: string;
@@ -100,17 +100,17 @@ export interface Signal {
 }
 
 /** A round of watching a stream for signals. */
-export interface SignalWatch {
-  kind: 'signal-watch';
+export interface TargetWatch {
+  kind: 'target-watch';
   phase: string;
   /** Empty after the block's first round. */
   lesson: Step[];
   intro: Step;
   choices: Choice[];
-  signals: Signal[];
+  signals: WatchTarget[];
   stepMs: number;
   /** Moves the stream on by one step. */
-  step(signal: Signal | null): Slide;
+  step(signal: WatchTarget | null): Slide;
   /** What the teacher says, in practice. */
   remarks?: Record<'hit' | 'wrong' | 'miss' | 'early', string>;
 }
@@ -137,13 +137,13 @@ export interface Stretch {
   slides: Record<'rest' | 'go' | 'noGo', Slide>;
 }
 
-export type Round = Trial | Survey | SignalWatch | Stretch;
+export type Round = Trial | Survey | TargetWatch | Stretch;
 
 /** How long a round's stimuli run. */
 export function stimuliMs(round: Round): number {
   if (round.kind === 'trial') return round.stimuli.length * round.paceMs;
   if (round.kind === 'stretch') return round.pictures.reduce((total, { lastsMs }) => total + lastsMs, 0);
-  return round.kind === 'signal-watch'
+  return round.kind === 'target-watch'
     ? round.signals.reduce((total, { waitMs, lastsMs }) => total + waitMs + lastsMs, 0)
     : 0;
 }

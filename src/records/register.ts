@@ -1,8 +1,8 @@
 import { isCheckUp } from '../session/programme';
 import { checkUpDue, type Occasion } from './check-ups';
 import type { Child, StoredSession } from './database';
+import { weekStart } from './leaderboard';
 import { wasPlayed } from './sessions';
-import { weekStart } from './standings';
 
 export const DAYS_IN_A_WEEK = 3;
 

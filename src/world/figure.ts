@@ -1,4 +1,4 @@
-import { group, joint, type Model, type Placing } from './model';
+import { group, joint, type Placing, type Solid } from './solid';
 
 /** How far a joint is from rest: metres along its parent's axes, radians about its pivot. */
 export interface JointPose {
@@ -23,13 +23,13 @@ export const AT_REST: Readonly<JointPose> = { x: 0, y: 0, z: 0, pitch: 0, yaw: 0
 export type Pose<Joint extends string = never> = Record<Joint | 'root', JointPose>;
 
 export interface Figure<Joint extends string = never> {
-  model: Model;
+  model: Solid;
   joints: readonly (Joint | 'root')[];
 }
 
 /** `joints` names each `joint(...)` among the parts. */
 export function figure<const Joint extends string = never>(
-  parts: readonly Model[],
+  parts: readonly Solid[],
   joints: readonly Joint[] = [],
 ): Figure<Joint> {
   return { model: joint('root', [0, 0, 0], parts), joints: ['root', ...joints] };

@@ -1,4 +1,4 @@
-import type { Vec3 } from './model';
+import type { Vec3 } from './solid';
 
 /**
  * Where everything is, in metres. The floor is y = 0, the screen lies in z = 0 and is centred on x = 0,

@@ -1,7 +1,9 @@
 import { range } from '../common/numbers';
 import { figure, type Pose, placed } from './figure';
 import { DOOR, FAN } from './layout';
-import type { Point } from './model';
+import { curve, disc } from './outlines';
+import { hairs, palette, skins } from './palette';
+import type { Point } from './solid';
 import {
   bothSides,
   box,
@@ -14,9 +16,7 @@ import {
   ring,
   roundedBox,
   sphere,
-} from './model';
-import { curve, disc } from './outlines';
-import { hairs, palette, skins } from './palette';
+} from './solid';
 
 /** The parts of the room that distractions move. layout.ts says where each goes. */
 export const fanBlades = figure([

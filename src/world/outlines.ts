@@ -1,5 +1,5 @@
 import { range } from '../common/numbers';
-import { box, type Colour, type Model, type Point } from './model';
+import { box, type Colour, type Point, type Solid } from './solid';
 
 /** Points on a circle about the origin, anticlockwise from one angle to another. */
 export const curve = (radius: number, from: number, to: number, steps = 10): Point[] =>
@@ -33,7 +33,7 @@ export const oblong = (width: number, height: number): Point[] => [
 export const oval = (width: number, height: number): Point[] => disc(0.5).map(([x, y]) => [x * width, y * height]);
 
 /** A line drawn through the points, in the xy plane. */
-export const stroke = (points: readonly Point[], width: number, colour: Colour): Model[] =>
+export const stroke = (points: readonly Point[], width: number, colour: Colour): Solid[] =>
   points.slice(1).map(([x, y], index) => {
     const [fromX, fromY] = points[index];
     const length = Math.hypot(x - fromX, y - fromY) + width / 2;

@@ -1,5 +1,7 @@
 import { range } from '../common/numbers';
 import { between, pick, type Random } from '../common/random';
+import { disc } from './outlines';
+import { brights, palette } from './palette';
 import {
   bothSides,
   box,
@@ -7,20 +9,18 @@ import {
   cone,
   cylinder,
   group,
-  type Model,
   named,
   type Placing,
   rod,
   roundedBox,
+  type Solid,
   slab,
   sphere,
   type Vec3,
-} from './model';
-import { disc } from './outlines';
-import { brights, palette } from './palette';
+} from './solid';
 
 /** Small things that stand on the origin, used all over the room. */
-export const closedBook = (colour: Colour, at: Vec3, yaw: number): Model =>
+export const closedBook = (colour: Colour, at: Vec3, yaw: number): Solid =>
   group(
     [
       box([0.2, 0.024, 0.15], palette.white, [0, 0.016, 0]),
@@ -30,7 +30,7 @@ export const closedBook = (colour: Colour, at: Vec3, yaw: number): Model =>
     { at, turn: [0, yaw, 0] },
   );
 
-export const openBook = (colour: Colour, at: Vec3, yaw: number): Model =>
+export const openBook = (colour: Colour, at: Vec3, yaw: number): Solid =>
   group(
     [
       box([0.31, 0.006, 0.21], colour, [0, 0.003, 0]),
@@ -47,10 +47,10 @@ export const openBook = (colour: Colour, at: Vec3, yaw: number): Model =>
     { at, turn: [0, yaw, 0] },
   );
 
-export const pencil = (colour: Colour, placing: Placing): Model =>
+export const pencil = (colour: Colour, placing: Placing): Solid =>
   group([cylinder(0.006, 0.14, colour, [0, 0.07, 0]), cone(0.006, 0.022, palette.sand, [0, 0.151, 0])], placing);
 
-export const pencilPot = (colour: Colour, at: Vec3): Model =>
+export const pencilPot = (colour: Colour, at: Vec3): Solid =>
   group(
     [
       cylinder([0.034, 0.04], 0.09, colour, [0, 0.045, 0]),
@@ -59,13 +59,13 @@ export const pencilPot = (colour: Colour, at: Vec3): Model =>
     { at },
   );
 
-export const flowerPot = (colour: Colour): Model[] => [
+export const flowerPot = (colour: Colour): Solid[] => [
   cylinder([0.052, 0.072], 0.11, colour, [0, 0.055, 0]),
   cylinder(0.08, 0.028, colour, [0, 0.11, 0]),
   cylinder(0.066, 0.004, palette.darkWood, [0, 0.125, 0]),
 ];
 
-export const plant = (pot: Colour, at: Vec3, scale = 1): Model =>
+export const plant = (pot: Colour, at: Vec3, scale = 1): Solid =>
   group(
     [
       ...flowerPot(pot),
@@ -79,7 +79,7 @@ export const plant = (pot: Colour, at: Vec3, scale = 1): Model =>
     { at, scale },
   );
 
-export const schoolBag = (colour: Colour, placing: Placing): Model =>
+export const schoolBag = (colour: Colour, placing: Placing): Solid =>
   group(
     [
       roundedBox([0.24, 0.3, 0.13], 0.06, colour, [0, 0.15, 0]),
@@ -89,8 +89,8 @@ export const schoolBag = (colour: Colour, placing: Placing): Model =>
   );
 
 /** Upright books from x = 0 to `length`, spines towards +z. */
-export function rowOfBooks(random: Random, length: number, at: Vec3): Model {
-  const books: Model[] = [];
+export function rowOfBooks(random: Random, length: number, at: Vec3): Solid {
+  const books: Solid[] = [];
   for (let x = 0; x < length - 0.06; ) {
     const [width, height] = [between(random, 0.035, 0.065), between(random, 0.19, 0.28)];
     books.push(
@@ -102,7 +102,7 @@ export function rowOfBooks(random: Random, length: number, at: Vec3): Model {
   return group(books, { at });
 }
 
-export const globe = (at: Vec3): Model =>
+export const globe = (at: Vec3): Solid =>
   group(
     [
       cylinder([0.08, 0.03], 0.035, palette.darkWood, [0, 0.018, 0]),
@@ -119,7 +119,7 @@ export const globe = (at: Vec3): Model =>
   );
 
 /** A dark pentagon lies at each corner of an icosahedron. */
-export function football(at: Vec3): Model {
+export function football(at: Vec3): Solid {
   const radius = 0.11;
   const pitches = [-Math.PI / 2, Math.PI / 2, ...range(10).map((index) => (index % 2 ? 1 : -1) * Math.atan(0.5))];
   const patches = pitches.map((pitch, index) =>

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { judgeCheckUps } from '../../src/analysis/check-up/change';
 import { describeChange } from '../../src/analysis/check-up/describe';
-import { describeCheckUps, sittingsOf } from '../../src/analysis/check-up/describe-course';
 import { countingVariance, figuresOf } from '../../src/analysis/check-up/figures';
+import { describeCheckUps, sittingsOf } from '../../src/analysis/describe/describe-check-ups';
 import { standardDeviation } from '../../src/bci/maths/statistics';
 import { range } from '../../src/common/numbers';
 import { seededRandom } from '../../src/common/random';

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { analyse } from '../../src/analysis/analysis';
-import { summaryOf } from '../../src/analysis/describe-analysis';
-import { comparisonRows, describeKinds } from '../../src/analysis/describe-comparisons';
-import { followHead } from '../../src/analysis/study/head';
+import { summaryOf } from '../../src/analysis/describe/describe-analysis';
+import { comparisonRows, describeKinds } from '../../src/analysis/describe/describe-comparisons';
+import { followHead } from '../../src/analysis/measures/head';
+import { analyse } from '../../src/analysis/report/analysis';
 import { range } from '../../src/common/numbers';
 import { gaussian, seededRandom } from '../../src/common/random';
 

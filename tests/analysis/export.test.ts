@@ -3,11 +3,11 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import Papa from 'papaparse';
 import { afterAll, expect, test, vi } from 'vitest';
-import { analyse } from '../../src/analysis/analysis';
 import { checkUpOf } from '../../src/analysis/check-up/check-up';
 import { bidsRoot, bidsSession } from '../../src/analysis/export/bids';
 import { sessionTables, writeCsv } from '../../src/analysis/export/csv';
-import { studySession } from '../../src/analysis/study/study';
+import { measureSession } from '../../src/analysis/measures/measured-session';
+import { analyse } from '../../src/analysis/report/analysis';
 import { exportSession } from '../../src/cli/sessions/export';
 import { reportOn } from '../../src/cli/sessions/report';
 import { play } from '../../src/eeg/simulator/play';
@@ -36,7 +36,7 @@ const flashes = eventsOf(session.events, 'stimulus');
 const decode = (bytes) => new TextDecoder().decode(bytes);
 const rowsIn = (bytes, delimiter = ',') =>
   Papa.parse(decode(bytes), { header: true, delimiter, skipEmptyLines: true }).data;
-const study = studySession(session);
+const study = measureSession(session);
 const tables = writeCsv([sessionTables(session, study)], analyse([study]));
 
 test('notes and nicknames stay text in a spreadsheet, and plain ones are left as they were written', () => {
@@ -56,7 +56,7 @@ test('every flash has a row, negative numbers stay numbers, and every row says t
 
 test('a check-up’s table has every picture, and the presses that its report counts', () => {
   const checkUp = play(builtInProgramme('check-up'), { seed: 1, rate: 100, refreshHz: 20 });
-  const studied = studySession(checkUp);
+  const studied = measureSession(checkUp);
   const { pictures } = sessionTables(checkUp, studied);
   const { whole } = checkUpOf(checkUp.header.programme, studied.stretches);
   const pressedFor = (go) => pictures.filter((row) => row.go === go && row.pressed_after_s !== null).length;

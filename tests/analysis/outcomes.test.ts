@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { paperOutcomes } from '../../src/analysis/outcomes';
 import { bitsPerMinute } from '../../src/analysis/outcomes/bit-rate';
 import { powerMeter } from '../../src/analysis/outcomes/power';
-import { report } from '../../src/analysis/report';
+import { report } from '../../src/analysis/report/report';
 import { play } from '../../src/eeg/simulator/play';
 import { builtInProgramme } from '../../src/session/programmes';
 import { eventsOf } from '../../src/session/protocol';

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { describeAttention, describeChange, describeCosts } from '../../src/analysis/describe-overview';
-import { digestOf } from '../../src/analysis/digest';
-import { overviewOf } from '../../src/analysis/overview';
-import { studySession } from '../../src/analysis/study/study';
+import { describeAttention, describeChange, describeCosts } from '../../src/analysis/describe/describe-overview';
+import { overviewOf } from '../../src/analysis/history/overview';
+import { measureSession } from '../../src/analysis/measures/measured-session';
+import { digestOf } from '../../src/analysis/report/digest';
 import { dayOf, PAIRED_ROUNDS } from '../support/distractible';
 import { scoredDigests } from '../support/scored-days';
 
@@ -79,7 +79,7 @@ test('the amplifier’s gain changes nothing that the overview reads, and lookin
   const session = dayOf({ seed: 2, attention: 1 }, 0, programme);
   const halved = { ...session, signal: session.signal.map((row) => row.map((value) => value / 2)) };
   const [usual, faint, away] = [session, halved, dayOf({ seed: 2, attention: 0 }, 0, programme)].map((record) =>
-    digestOf(studySession(record)),
+    digestOf(measureSession(record)),
   );
   const watched = ({ rounds }) => rounds.filter((round) => round.watched).length;
   expect([usual, faint].map(watched)).toEqual([4, 4]);

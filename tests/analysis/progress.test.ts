@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { digestOf } from '../../src/analysis/digest';
-import { classTrends, linesOf, trendsOf } from '../../src/analysis/progress';
-import { studySession } from '../../src/analysis/study/study';
+import { classTrends, linesOf, trendsOf } from '../../src/analysis/history/progress';
+import { measureSession } from '../../src/analysis/measures/measured-session';
+import { digestOf } from '../../src/analysis/report/digest';
 import { range } from '../../src/common/numbers';
 import { gaussian, seededRandom } from '../../src/common/random';
 import { dayOf, PAIRED_ROUNDS } from '../support/distractible';
@@ -62,7 +62,7 @@ test('progress rests on quiet rounds, and is the same whichever decoder or model
     header: { ...session.header, programme: { ...programme, decoder: 'blda' } },
     events: [...session.events, { type: 'verdict', time: 0, trial: 1, evidence: 9, rewarded: true, points: 99 }],
   };
-  const [digest, other] = [session, rescored].map((record) => digestOf(studySession(record)));
+  const [digest, other] = [session, rescored].map((record) => digestOf(measureSession(record)));
   expect(digest.rounds.map(({ sizeUv }) => typeof sizeUv)).toEqual(['number', 'number']);
   expect(other).toEqual(digest);
 });

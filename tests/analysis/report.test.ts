@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { analyse } from '../../src/analysis/analysis';
-import { describeTrust, summaryOf } from '../../src/analysis/describe-analysis';
-import { describeDecoder, describeStanding } from '../../src/analysis/describe-report';
-import { paperSections } from '../../src/analysis/papers';
-import { summarise } from '../../src/analysis/report';
-import { studySession } from '../../src/analysis/study/study';
+import { describeTrust, summaryOf } from '../../src/analysis/describe/describe-analysis';
+import { describeDecoder, describeStanding } from '../../src/analysis/describe/describe-report';
+import { measureSession } from '../../src/analysis/measures/measured-session';
+import { analyse } from '../../src/analysis/report/analysis';
+import { paperSections } from '../../src/analysis/report/papers';
+import { summarise } from '../../src/analysis/report/report';
 import { play } from '../../src/eeg/simulator/play';
 import { programmeOf } from '../session/play';
 import { dayOf, PAIRED_ROUNDS } from '../support/distractible';
@@ -12,7 +12,7 @@ import { fixture } from '../support/records';
 
 const EIGHT_ROUNDS = { ...PAIRED_ROUNDS, blocks: [{ ...PAIRED_ROUNDS.blocks[0], rounds: 8 }] };
 const session = dayOf({ seed: 1, attention: 1 }, 0, EIGHT_ROUNDS);
-const analysisOf = (record) => analyse([studySession(record)]);
+const analysisOf = (record) => analyse([measureSession(record)]);
 
 /** The same session with other EEG at Pz: a hump of 8 µV at a time after each target, on faint noise. */
 function withHumps(latencyMs, heightUv = 8) {
@@ -44,7 +44,7 @@ test('EEG with no response gives no measure of attention and no latency, and the
 test('a jolt too small to be rejected cannot pass for great attention', () => {
   const { sample, time } = session.events.filter(({ type, target }) => type === 'stimulus' && target)[40];
   const pz = session.signal[0].map((value, at) => value + 35 * Math.exp(-(((at - sample - 40) / 7) ** 2)));
-  const moments = studySession({ ...session, signal: [pz, session.signal[1]] }).rounds.flatMap(
+  const moments = measureSession({ ...session, signal: [pz, session.signal[1]] }).rounds.flatMap(
     (round) => round.moments,
   );
   const jolted = moments.find((moment) => moment.time === time);
@@ -104,13 +104,13 @@ test('a session with a paper’s decoder says where it departs from the paper, a
 });
 
 test('a child’s ordinary hump in six trials is found', () => {
-  const study = studySession(session);
+  const study = measureSession(session);
   const [{ interval }] = analyse([{ ...study, rounds: study.rounds.slice(0, 6) }]).waves;
   expect(interval).toMatchObject({ fromMs: expect.any(Number) });
 });
 
 test('targets stand out nowhere only where there are trials enough to rule a wave out', () => {
-  const study = studySession({
+  const study = measureSession({
     ...session,
     signal: session.signal.map((row) => row.toReversed().map((value) => value / 2)),
   });

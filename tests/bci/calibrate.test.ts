@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { describeModel } from '../../src/analysis/describe-model';
+import { describeModel } from '../../src/analysis/describe/describe-model';
 import { calibrate } from '../../src/bci/calibrate';
 import { decoderNames } from '../../src/bci/decoders';
 import { modelSchema } from '../../src/bci/model';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { describeModel } from '../../src/analysis/describe-model';
+import { describeModel } from '../../src/analysis/describe/describe-model';
 import { calibrate } from '../../src/bci/calibrate';
 import { byClass } from '../../src/bci/examples';
 import { bayesianWeights } from '../../src/bci/maths/bayesian-regression';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { describeModel } from '../../src/analysis/describe-model';
+import { describeModel } from '../../src/analysis/describe/describe-model';
 import { calibrate } from '../../src/bci/calibrate';
 import { measure } from '../../src/bci/decoders/rohani/features';
 import { findP300Interval } from '../../src/bci/decoders/rohani/p300-interval';

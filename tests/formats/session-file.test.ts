@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { strToU8, unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { report } from '../../src/analysis/report';
+import { report } from '../../src/analysis/report/report';
 import { InputError } from '../../src/common/input-error';
 import { readSession, writeSession } from '../../src/formats/session-file';
 import { tallyOf } from '../../src/session/tally';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { report } from '../../src/analysis/report';
+import { report } from '../../src/analysis/report/report';
 import { readProgramme } from '../../src/formats/programme-file';
 import { readSession } from '../../src/formats/session-file';
 import { filesInZip } from '../../src/records/backup/file';

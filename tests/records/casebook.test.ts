@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { DIGEST_VERSION } from '../../src/analysis/digest';
+import { DIGEST_VERSION } from '../../src/analysis/report/digest';
 import { filesInZip, writeBackupFile } from '../../src/records/backup/file';
 import { readBackup } from '../../src/records/backup/read';
 import { restore } from '../../src/records/backup/restore';

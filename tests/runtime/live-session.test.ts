@@ -1,7 +1,7 @@
 import 'fake-indexeddb/auto';
 import { expose, wrap } from 'comlink';
 import { afterEach, expect, test, vi } from 'vitest';
-import { report } from '../../src/analysis/report';
+import { report } from '../../src/analysis/report/report';
 import { sessionPath } from '../../src/records/backup/layout';
 import { openDatabase } from '../../src/records/database';
 import { loadSession } from '../../src/records/sessions';

@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { digestOf } from '../../src/analysis/digest';
-import { studySession } from '../../src/analysis/study/study';
+import { measureSession } from '../../src/analysis/measures/measured-session';
+import { digestOf } from '../../src/analysis/report/digest';
 import { readSession } from '../../src/formats/session-file';
 import { open } from '../../src/runtime/opening';
 import { readDigests, storeDigest } from '../../src/runtime/reports/digests';
@@ -20,7 +20,7 @@ async function records() {
 
 test('the upside-down digest that the first release cached is worked out again', async () => {
   const database = await records();
-  const study = studySession(record);
+  const study = measureSession(record);
   await database.digests.add({
     id: 'old',
     childId: 'child',

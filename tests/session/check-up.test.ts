@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { checkUpOf } from '../../src/analysis/check-up/check-up';
-import { stretchesOf } from '../../src/analysis/study/stretches';
+import { stretchesOf } from '../../src/analysis/measures/stretches';
 import { mean } from '../../src/common/numbers';
 import { play, simulatedPlayer } from '../../src/eeg/simulator/play';
 import { readSession, writeSession } from '../../src/formats/session-file';

@@ -1,10 +1,10 @@
 import { strFromU8, unzipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
-import { analyse } from '../../src/analysis/analysis';
-import { digestOf } from '../../src/analysis/digest';
 import { bidsSession } from '../../src/analysis/export/bids';
-import { report } from '../../src/analysis/report';
-import { studySession } from '../../src/analysis/study/study';
+import { measureSession } from '../../src/analysis/measures/measured-session';
+import { analyse } from '../../src/analysis/report/analysis';
+import { digestOf } from '../../src/analysis/report/digest';
+import { report } from '../../src/analysis/report/report';
 import { decoders } from '../../src/bci/decoders';
 import { createGroupScorer, rankEpoch } from '../../src/bci/score';
 import { mean, negated, range } from '../../src/common/numbers';
@@ -34,9 +34,9 @@ describe.each([
     expect(figures).toMatchObject({ points, blocks: tallyOf(session.events).blocks });
     const late = ({ wave }) => mean(wave.slice(0.375 * wave.length, 0.75 * wave.length));
     expect(late(averages.target) - late(averages.nontarget)).toBeGreaterThan(1);
-    const study = studySession(session);
+    const study = measureSession(session);
     const source = { ...session.header.source, turnedOver: [] };
-    const asStored = studySession({ ...session, header: { ...session.header, source } });
+    const asStored = measureSession({ ...session, header: { ...session.header, source } });
     const sizes = (one) => [analyse([one]).waves[0].sizeUv.value, ...digestOf(one).rounds.map(({ sizeUv }) => sizeUv)];
     expect(sizes(study)[0]).toBeGreaterThan(0);
     expect(sizes(study)).toEqual(negated(sizes(asStored)));

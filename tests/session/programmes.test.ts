@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { report } from '../../src/analysis/report';
+import { report } from '../../src/analysis/report/report';
 import { mean, range, sum } from '../../src/common/numbers';
 import { play, simulatedPlayer } from '../../src/eeg/simulator/play';
 import { builtInProgramme } from '../../src/session/programmes';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { report, summarise } from '../../src/analysis/report';
+import { report, summarise } from '../../src/analysis/report/report';
 import { median, range, sum } from '../../src/common/numbers';
 import { play, simulatedPlayer } from '../../src/eeg/simulator/play';
 import { readSession, writeSession } from '../../src/formats/session-file';

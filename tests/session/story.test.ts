@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { report } from '../../src/analysis/report';
-import { studySession } from '../../src/analysis/study/study';
+import { measureSession } from '../../src/analysis/measures/measured-session';
+import { report } from '../../src/analysis/report/report';
 import { guessWatched, repetitionsToGuess } from '../../src/bci/secret-choice';
 import { mean, range } from '../../src/common/numbers';
 import { gaussian, seededRandom } from '../../src/common/random';
@@ -75,7 +75,7 @@ describe('a session', () => {
   });
 
   test('its report leaves the trick out, and counts the animals', () => {
-    expect(studySession(session).rounds).toHaveLength(6);
+    expect(measureSession(session).rounds).toHaveLength(6);
     expect(
       report(session)
         .games.map(({ game }) => game)
@@ -272,6 +272,6 @@ test('a round that was left at its question is not counted as played', () => {
       if (tally.rounds === 1 && slide.choices?.length === 4) stop();
     },
   });
-  expect(studySession(session).trust).toMatchObject({ rounds: 2, finishedRounds: report(session).rounds });
+  expect(measureSession(session).trust).toMatchObject({ rounds: 2, finishedRounds: report(session).rounds });
   expect(report(session).rounds).toBe(1);
 });

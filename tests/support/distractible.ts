@@ -1,4 +1,4 @@
-import { type Study, studySession } from '../../src/analysis/study/study';
+import { type MeasuredSession, measureSession } from '../../src/analysis/measures/measured-session';
 import { range } from '../../src/common/numbers';
 import type { ChildOptions } from '../../src/eeg/simulator/child';
 import { play } from '../../src/eeg/simulator/play';
@@ -35,8 +35,8 @@ export const dayOf = (child: ChildOptions, day: number, programme = PAIRED_ROUND
     trains: false,
   });
 
-export const studiesOf = (child: ChildOptions, days: number): Study[] =>
-  range(days).map((day) => studySession(dayOf(child, day)));
+export const studiesOf = (child: ChildOptions, days: number): MeasuredSession[] =>
+  range(days).map((day) => measureSession(dayOf(child, day)));
 
 /** The same session, labelled as an amplifier's would be. */
 export const asIfReal = ({ header, ...rest }: SessionRecord): SessionRecord => ({

@@ -1,8 +1,9 @@
 // Days of `school` without the EEG: the real schedule and levels, with each target's score drawn at once. A day takes
 // about a millisecond. The `findings` benchmark checks this shortcut against whole sessions.
-import { type Digest, digestOf } from '../../src/analysis/digest';
-import type { Occurrence } from '../../src/analysis/study/distractions';
-import type { Moment, Round, Study } from '../../src/analysis/study/study';
+
+import type { Occurrence } from '../../src/analysis/measures/distractions';
+import type { MeasuredSession, Moment, Round } from '../../src/analysis/measures/measured-session';
+import { type Digest, digestOf } from '../../src/analysis/report/digest';
 import { mean, range, sum } from '../../src/common/numbers';
 import { between, gaussian, type Random, seededRandom, wholeBetween } from '../../src/common/random';
 import { atLevel, LEVELS } from '../../src/games/game';
@@ -43,7 +44,7 @@ const DAY_SD = 0.05;
 const GLANCE_EVERY_MS = 45_000;
 const SPARK = { gain: 1.3, widthMs: 120, delayMs: [900, 1300] } as const;
 const NEARBY_FLASHES = 5;
-/** In standard errors, as `study/scores.ts` asks of a round and of a game. */
+/** In standard errors, as `measures/scores.ts` asks of a round and of a game. */
 const ENOUGH = { round: 1.645, game: 2.326 * Math.SQRT2 };
 const FIRST_DAY = Date.parse('2026-01-12T10:00:00Z');
 const DAY_EVERY_MS = (7 / 3) * 86_400_000;
@@ -124,7 +125,7 @@ function standsOut(moments: Moment[], errors: number): boolean {
 }
 
 /** Plays the given days in order, each from the levels that the last one left. */
-export function* scoredDays(child: ScoredChild, days: number[]): Generator<Study> {
+export function* scoredDays(child: ScoredChild, days: number[]): Generator<MeasuredSession> {
   const random = seededRandom(child.seed, 'scored days');
   const usualSize = RESPONSE.size * Math.exp(RESPONSE.childSpread * gaussian(random));
   const levels = school.blocks.map((): number => LEVELS.first);
@@ -174,7 +175,7 @@ export function* scoredDays(child: ScoredChild, days: number[]): Generator<Study
   }
 }
 
-function studyOf(rounds: Round[], day: number): Study {
+function studyOf(rounds: Round[], day: number): MeasuredSession {
   const source = { kind: 'simulator', simulated: true, decoded: ['Pz'] };
   const header = { startedAt: dateOf(day), programme: school, player: { colourBlind: false }, source } as Header;
   const [asked, right] = [rounds.length, rounds.filter(({ answers }) => answers).length];
@@ -187,7 +188,7 @@ function studyOf(rounds: Round[], day: number): Study {
     epochs: asked * TARGETS,
     rejected: 0,
   };
-  const trust = { ...counts, right, asked, byChance: asked / 4 } as Study['trust'];
+  const trust = { ...counts, right, asked, byChance: asked / 4 } as MeasuredSession['trust'];
   return {
     header,
     rounds,

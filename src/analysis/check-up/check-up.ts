@@ -1,7 +1,7 @@
 import { STRETCHES } from '../../games/go-no-go';
 import { kindsOn } from '../../session/distraction-plan';
 import { isCheckUp, type Programme } from '../../session/programme';
-import type { PlayedStretch } from '../study/stretches';
+import type { PlayedStretch } from '../measures/stretches';
 import { type Figures, figuresOf } from './figures';
 
 /** Beyond these shares the key or the lesson failed, and learning the rule later would pass for a gain. */

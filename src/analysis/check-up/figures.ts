@@ -1,7 +1,7 @@
 import normalQuantile from '@stdlib/stats-base-dists-normal-quantile';
 import { standardDeviation } from '../../bci/maths/statistics';
 import { mean } from '../../common/numbers';
-import type { Answered } from '../study/stretches';
+import type { Answered } from '../measures/stretches';
 
 export interface Figures {
   gos: number;

@@ -2,9 +2,9 @@ import { strToU8 } from 'fflate';
 import Papa from 'papaparse';
 import { eventsOf } from '../../session/protocol';
 import type { SessionRecord } from '../../session/record';
-import type { Analysis } from '../analysis';
-import type { Study } from '../study/study';
-import { WAVE_TIMES_MS } from '../waves';
+import type { MeasuredSession } from '../measures/measured-session';
+import type { Analysis } from '../report/analysis';
+import { WAVE_TIMES_MS } from '../report/waves';
 import type { Files } from './bids';
 import { timedEvents, trialType } from './timed-events';
 
@@ -24,7 +24,7 @@ export const asText = (words: string): string => (NOT_TEXT.test(words) ? `'${wor
 const seconds = (ms: number | null): number | null => ms && ms / 1000;
 
 /** One session's tables, by name. Times are in seconds on the session clock. */
-export function sessionTables({ header, events }: SessionRecord, { rounds, stretches }: Study): Tables {
+export function sessionTables({ header, events }: SessionRecord, { rounds, stretches }: MeasuredSession): Tables {
   const { flashes, distractions, trials } = timedEvents(events);
   const moments = new Map(
     rounds.flatMap((round) => round.moments.map((moment) => [`${round.start.trial}/${moment.time}`, moment])),

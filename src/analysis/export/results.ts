@@ -1,5 +1,5 @@
 import { sum } from '../../common/numbers';
-import type { Digest } from '../digest';
+import type { Digest } from '../report/digest';
 
 /** One session's figures, under their names in the spreadsheet. Null is not measured. */
 export function resultsOf(digest: Digest | undefined) {

@@ -3,7 +3,7 @@ import { text } from '../../text';
 import { goNoGoOf } from '../check-up/check-up';
 import { describeChange, describeMeasure, describeSigned, MEASURES } from '../check-up/describe';
 import { countingVariance, type Figures } from '../check-up/figures';
-import { stretchesOf } from '../study/stretches';
+import { stretchesOf } from '../measures/stretches';
 import type { Section } from './section';
 
 export const ERRORS_IN_95 = 1.96;

@@ -1,6 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { describeModel } from '../../analysis/describe-model';
+import { describeModel } from '../../analysis/describe/describe-model';
 import { calibrate } from '../../bci/calibrate';
 import { type DecoderName, decoderNames } from '../../bci/decoders';
 import type { Epoch } from '../../bci/epoch';

@@ -1,9 +1,9 @@
 import { existsSync, mkdirSync, readdirSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { analyse } from '../../analysis/analysis';
 import { bidsRoot, bidsSession, DESCRIPTION, type Files } from '../../analysis/export/bids';
 import { sessionTables, writeCsv } from '../../analysis/export/csv';
-import { studySession } from '../../analysis/study/study';
+import { measureSession } from '../../analysis/measures/measured-session';
+import { analyse } from '../../analysis/report/analysis';
 import { InputError } from '../../common/input-error';
 import { readSession } from '../../formats/session-file';
 import { decodeText } from '../../formats/text';
@@ -50,7 +50,7 @@ function bidsFiles(record: SessionRecord, folder: string, subject: string): File
 }
 
 function csvFiles(record: SessionRecord): Files {
-  const study = studySession(record);
+  const study = measureSession(record);
   return writeCsv([sessionTables(record, study)], analyse([study]));
 }
 

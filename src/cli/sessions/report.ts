@@ -1,12 +1,24 @@
 import { basename } from 'node:path';
-import { type Analysis, analyse } from '../../analysis/analysis';
-import { describeCourse, describeTrust, describeWaves, summaryOf, wavesTitle } from '../../analysis/describe-analysis';
-import { type ComparisonRow, comparisonRows, describeKinds } from '../../analysis/describe-comparisons';
-import { caveats, describeDecoder, describeReport, describeStanding, gameTitle } from '../../analysis/describe-report';
+import {
+  describeCourse,
+  describeTrust,
+  describeWaves,
+  summaryOf,
+  wavesTitle,
+} from '../../analysis/describe/describe-analysis';
+import { type ComparisonRow, comparisonRows, describeKinds } from '../../analysis/describe/describe-comparisons';
+import {
+  caveats,
+  describeDecoder,
+  describeReport,
+  describeStanding,
+  gameTitle,
+} from '../../analysis/describe/describe-report';
+import { measureSession } from '../../analysis/measures/measured-session';
 import type { Section } from '../../analysis/outcomes';
-import { paperSections } from '../../analysis/papers';
-import { type Report, report } from '../../analysis/report';
-import { studySession } from '../../analysis/study/study';
+import { type Analysis, analyse } from '../../analysis/report/analysis';
+import { paperSections } from '../../analysis/report/papers';
+import { type Report, report } from '../../analysis/report/report';
 import { sum } from '../../common/numbers';
 import { readSession } from '../../formats/session-file';
 import { isCheckUp } from '../../session/programme';
@@ -78,7 +90,7 @@ export function reportOn(paths: string[], options: { json?: boolean }): void {
     showProgress(text.commands.reading(path));
     const session = readSession(basename(path), readInput(path));
     const papers = paths.length === 1 ? paperSections(session) : [];
-    return { figures: report(session), study: studySession(session), papers, warnings: session.warnings };
+    return { figures: report(session), study: measureSession(session), papers, warnings: session.warnings };
   });
   const analysis = analyse(sessions.map(({ study }) => study));
   const warnings = sessions.flatMap((session) => session.warnings);

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
 import { checkUpOutcomes } from '../../analysis/outcomes/check-up';
-import { summarise } from '../../analysis/report';
+import { summarise } from '../../analysis/report/report';
 import { InputError } from '../../common/input-error';
 import { play } from '../../eeg/simulator/play';
 import { readProgramme } from '../../formats/programme-file';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { describeStanding } from '../../analysis/describe-report';
-import { standingOf } from '../../analysis/report';
+import { describeStanding } from '../../analysis/describe/describe-report';
+import { standingOf } from '../../analysis/report/report';
 import type { Monitor } from '../../runtime/monitor';
 import { isCheckUp } from '../../session/programme';
 import type { Header } from '../../session/record';

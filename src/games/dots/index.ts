@@ -4,7 +4,7 @@ import { between, pick, type Random } from '../../common/random';
 import { text } from '../../text';
 import { labels } from '../../text/labels';
 import { defineGame } from '../game';
-import type { Signal, Step } from '../round';
+import type { Step, WatchTarget } from '../round';
 import { type Item, moved, picture, pointer, row, type Slide, shape } from '../slide';
 import { dotField, FIELD } from './field';
 
@@ -31,7 +31,7 @@ const settings = z.strictObject({
   targets: z.int().min(2).max(80).default(40).meta(about('targets')),
 });
 
-function signal(coherences: number[], random: Random): Signal {
+function signal(coherences: number[], random: Random): WatchTarget {
   const [right, strength] = [pick(random, SIDES), pick(random, coherences)];
   // The simulated player is surer and quicker the more dots agree.
   const value = random() < Math.min(1, 3.5 * strength) ? right : pick(random, SIDES);
@@ -72,7 +72,7 @@ export const dots = defineGame({
     const practising = coherences !== COHERENCES;
     const move = dotField(random);
     return {
-      kind: 'signal-watch',
+      kind: 'target-watch',
       phase: practising ? `practice-${past.length + 1}` : 'test',
       lesson: past.length === 0 ? lesson() : [],
       intro: { line: practising ? lines.practice : lines.test, slide: withArrows(move(null)) },

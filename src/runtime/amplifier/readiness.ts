@@ -8,7 +8,7 @@ import { text } from '../../text';
 /** `trace` is the last few seconds in µV, oldest first. */
 export type Reading = Electrode & Contact & { trace: Float32Array };
 
-export interface Signal {
+export interface AmplifierStatus {
   state: ConnectionState;
   battery: number | null;
   readings: Reading[];
@@ -22,7 +22,7 @@ export interface Signal {
 export const placeOf = (name: string): string => text.fitting.check.places[name] ?? name;
 
 /** Why play cannot start or go on, or null where it can. A yellow light never stands in the way. */
-export function obstacle({ state, battery, readings, delivery }: Signal): string | null {
+export function obstacle({ state, battery, readings, delivery }: AmplifierStatus): string | null {
   const words = text.fitting.check;
   if (battery !== null && battery <= FLAT_BATTERY) return words.flatBattery;
   if (state !== 'streaming') return state === 'stalled' ? words.stalled : words.unplugged;

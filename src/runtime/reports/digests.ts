@@ -1,5 +1,5 @@
-import { DIGEST_VERSION, type Digest, digestOf } from '../../analysis/digest';
-import type { Study } from '../../analysis/study/study';
+import type { MeasuredSession } from '../../analysis/measures/measured-session';
+import { DIGEST_VERSION, type Digest, digestOf } from '../../analysis/report/digest';
 import type { Database, StoredSession } from '../../records/database';
 import { countsInFigures } from '../../records/sessions';
 
@@ -9,11 +9,15 @@ type Cached = Digest & { openPages: number | null };
 const pageCount = (database: Database, sessionId: string): Promise<number> =>
   database.pages.where({ sessionId }).count();
 
-export const storeDigest = (database: Database, { id, childId, closed }: StoredSession, study: Study): Promise<void> =>
+export const storeDigest = (
+  database: Database,
+  { id, childId, closed }: StoredSession,
+  measured: MeasuredSession,
+): Promise<void> =>
   database.transaction('rw', [database.sessions, database.pages, database.digests], async () => {
     // It may have been erased or moved meanwhile.
     if ((await database.sessions.get(id))?.childId !== childId) return;
-    const digest: Cached = { ...digestOf(study), openPages: closed ? null : await pageCount(database, id) };
+    const digest: Cached = { ...digestOf(measured), openPages: closed ? null : await pageCount(database, id) };
     await database.digests.put({ id, childId, digest });
   });
 

@@ -1,11 +1,11 @@
 import { zipSync } from 'fflate';
-import { analyse, checkPoolable } from '../../analysis/analysis';
-import { fingerprint } from '../../analysis/digest';
 import { bidsRoot, bidsSession, type Files } from '../../analysis/export/bids';
 import { sessionTables, writeCsv } from '../../analysis/export/csv';
-import { paperSections } from '../../analysis/papers';
-import { report } from '../../analysis/report';
-import { studySession } from '../../analysis/study/study';
+import { measureSession } from '../../analysis/measures/measured-session';
+import { analyse, checkPoolable } from '../../analysis/report/analysis';
+import { fingerprint } from '../../analysis/report/digest';
+import { paperSections } from '../../analysis/report/papers';
+import { report } from '../../analysis/report/report';
 import { InputError } from '../../common/input-error';
 import { storedCopyOf } from '../../records/corrections';
 import type { StoredSession } from '../../records/database';
@@ -57,12 +57,12 @@ async function bidsOf({ record, stored }: Opened): Promise<Files> {
 export const jobs: Jobs = {
   async analysis(sessions) {
     const parts = await each(sessions, async ({ record, stored }) => {
-      const study = studySession(record);
+      const measured = measureSession(record);
       // The digest is only a cache, so a full disk must not cost the report.
-      if (stored) await storeDigest(database, stored, study).catch(() => {});
-      return { study, papers: sessions.length === 1 ? paperSections(record) : [] };
+      if (stored) await storeDigest(database, stored, measured).catch(() => {});
+      return { measured, papers: sessions.length === 1 ? paperSections(record) : [] };
     });
-    return { analysis: analyse(parts.map(({ study }) => study)), papers: parts[0].papers };
+    return { analysis: analyse(parts.map(({ measured }) => measured)), papers: parts[0].papers };
   },
   figures: async (session) => report(typeof session === 'string' ? (await open(session)).record : session),
   async pack(sessions, format) {
@@ -75,20 +75,20 @@ export const jobs: Jobs = {
       return zipSync(Object.assign({}, ...parts.map(({ files }) => files)), { level: 1 });
     }
     const parts = await each(sessions, ({ record }) => {
-      const study = studySession(record);
-      return { study, tables: sessionTables(record, study) };
+      const measured = measureSession(record);
+      return { measured, tables: sessionTables(record, measured) };
     });
     return zipSync(
       writeCsv(
         parts.map(({ tables }) => tables),
-        analyse(parts.map(({ study }) => study)),
+        analyse(parts.map(({ measured }) => measured)),
       ),
     );
   },
   async digest(ids) {
     const unreadable: string[] = [];
     for (const id of ids) {
-      await each([id], ({ record, stored }) => stored && storeDigest(database, stored, studySession(record))).catch(
+      await each([id], ({ record, stored }) => stored && storeDigest(database, stored, measureSession(record))).catch(
         () => unreadable.push(id),
       );
     }

@@ -1,6 +1,6 @@
-import type { Analysis } from '../../analysis/analysis';
 import type { Section } from '../../analysis/outcomes';
-import type { Report } from '../../analysis/report';
+import type { Analysis } from '../../analysis/report/analysis';
+import type { Report } from '../../analysis/report/report';
 import type { SessionRecord } from '../../session/record';
 import { text } from '../../text';
 import { connectWorker } from '../worker';

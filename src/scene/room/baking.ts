@@ -1,7 +1,7 @@
 import { BufferAttribute, type BufferGeometry, MathUtils, Vector3 } from 'three';
 import { LIGHTS, ROOM, WINDOWS } from '../../world/layout';
-import type { Colour } from '../../world/model';
 import { TRANSOM } from '../../world/room/windows';
+import type { Colour } from '../../world/solid';
 import type { Cover } from './occlusion';
 
 const { smoothstep, lerp } = MathUtils;

@@ -12,7 +12,7 @@ import {
   Vector3,
 } from 'three';
 import { clamp } from '../../common/numbers';
-import type { Shape, Vec3 } from '../../world/model';
+import type { Shape, Vec3 } from '../../world/solid';
 
 const MOST_CELLS = 8;
 

@@ -1,5 +1,5 @@
 import { Box3, BufferAttribute, BufferGeometry, Euler, Matrix3, Matrix4, Quaternion, Vector3 } from 'three';
-import type { Model, Part, Placing } from '../../world/model';
+import type { Part, Placing, Solid } from '../../world/solid';
 import { geometryOf } from './shapes';
 
 export interface Bone {
@@ -26,10 +26,10 @@ function matrixOf({ at = [0, 0, 0], turn = [0, 0, 0], scale = 1 }: Placing): Mat
   return new Matrix4().compose(new Vector3(...at), new Quaternion().setFromEuler(new Euler(...turn, 'YXZ')), sizes);
 }
 
-function flatten(root: Model): { parts: PlacedPart[]; bones: Bone[] } {
+function flatten(root: Solid): { parts: PlacedPart[]; bones: Bone[] } {
   const parts: PlacedPart[] = [];
   const bones: Bone[] = [];
-  const visit = (model: Model, outer: Matrix4, bone: number): void => {
+  const visit = (model: Solid, outer: Matrix4, bone: number): void => {
     const matrix = matrixOf(model).premultiply(outer);
     if ('shape' in model) parts.push({ part: model, matrix, bone });
     else if (model.joint === undefined) for (const child of model.children) visit(child, matrix, bone);
@@ -43,7 +43,7 @@ function flatten(root: Model): { parts: PlacedPart[]; bones: Bone[] } {
 }
 
 /** A model as one indexed geometry: position, normal, tint (sRGB and opacity), and rig (its bone, and 1 if it glows). */
-export function tessellate(model: Model, boxCell = Infinity, detail = 1): { geometry: BufferGeometry; bones: Bone[] } {
+export function tessellate(model: Solid, boxCell = Infinity, detail = 1): { geometry: BufferGeometry; bones: Bone[] } {
   const { parts, bones } = flatten(model);
   const known = new Map<string, BufferGeometry>();
   const sources = parts.map(({ part }) => {

@@ -14,7 +14,7 @@ interface Bound {
 }
 
 /** The tightest bounds of one stretch of time. */
-interface Stretch {
+interface TightestBounds {
   began: number;
   upper: Bound;
   lower: Bound;
@@ -35,7 +35,7 @@ const EXCHANGES_TO_SETTLE = 20;
 const SLACK_ERRORS = 2;
 
 /** The line of a given slope that lies midway between the bounds, and how much room it has. */
-function lineThrough(stretches: Stretch[], drift: number, origin: number) {
+function lineThrough(stretches: TightestBounds[], drift: number, origin: number) {
   const level = ({ time, lead }: Bound): number => lead - drift * (time - origin);
   let [ceiling, floor] = [Infinity, -Infinity];
   for (const { upper, lower } of stretches) {
@@ -58,7 +58,7 @@ function slackOf(quickest: number[]): number {
  * The mean of the lines of every slope, each weighted by its room and by how usual its drift is. The roomiest line alone
  * rests on three packets, and swings about where quick ones are rare. `room` is the most that any line has.
  */
-function likeliestLine(stretches: Stretch[], origin: number) {
+function likeliestLine(stretches: TightestBounds[], origin: number) {
   const lines = DRIFTS.map((drift) => lineThrough(stretches, drift, origin));
   const most = Math.max(...lines.map(({ room }) => room));
   const weights = lines.map(({ room, drift }) => Math.exp((room - most) / LUCK_MS - (drift / USUAL_DRIFT) ** 2 / 2));
@@ -77,7 +77,7 @@ function likeliestLine(stretches: Stretch[], origin: number) {
  * A difference between the two ways' least delays cannot be seen: half of it remains as error.
  */
 export class ClockFollower {
-  private stretches: Stretch[] = [];
+  private stretches: TightestBounds[] = [];
   private exchanges = 0;
   private line = { origin: 0, drift: 0, lead: 0, room: 0 };
 

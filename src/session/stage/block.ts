@@ -1,6 +1,6 @@
 import { sum } from '../../common/numbers';
 import { games } from '../../games';
-import { hasFlashes, LEVELS } from '../../games/game';
+import { evokesP300, LEVELS } from '../../games/game';
 import { text } from '../../text';
 import { distractionIntensity, nextLevel, pacing, withinLimits } from '../adaptation';
 import { isQuietRound, scheduleDistractions } from '../distraction-schedule';
@@ -52,7 +52,7 @@ export function* playBlock(
 
   function nextPlan(): RoundPlan | null {
     const done = roundsDone(stage, index);
-    const calibrating = roleIn(block.game, stage, header) === 'calibration' && hasFlashes(game);
+    const calibrating = roleIn(block.game, stage, header) === 'calibration' && evokesP300(game);
     // The decoder learns in a quiet room. Later rounds come in pairs at one level, of which one is quiet.
     const place = calibrating ? null : { seed, block: index, round: done.filter(({ paired }) => paired).length };
     const intensity = adaptation && level !== null ? distractionIntensity(level, adaptation) : 1;

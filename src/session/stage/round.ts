@@ -10,10 +10,10 @@ import { teach } from './lesson';
 import { SPARKS_IN_A_RING } from './ring';
 import { celebrateFullRing, explainRing } from './ring-steps';
 import { decoderFor, roleIn, showsRing } from './roles';
-import { playSignalWatch } from './signal-watch';
 import type { Script, StageControl } from './stage-control';
 import { playStretch } from './stretch';
 import { playSurvey } from './survey';
+import { playTargetWatch } from './target-watch';
 import { playTrial, type TrialPlan, type TrialResult } from './trial';
 
 const FEEDBACK_MS = 1800;
@@ -127,8 +127,8 @@ export function* playRound(stage: StageControl, header: Header, plan: RoundPlan)
   for (let attempt = 0; ; attempt++) {
     const round = upcomingRound(stage, header, plan);
     if (round?.kind === 'survey') yield* playSurvey(stage, plan.logged.block, round);
-    if (round?.kind === 'signal-watch')
-      yield* playSignalWatch(stage, plan.logged.block, round, plan.distractions(stimuliMs(round)));
+    if (round?.kind === 'target-watch')
+      yield* playTargetWatch(stage, plan.logged.block, round, plan.distractions(stimuliMs(round)));
     if (round?.kind === 'stretch' && !(yield* playStretch(stage, plan.logged.block, plan.block, round, attempt > 0)))
       continue;
     if (round?.kind !== 'trial') return UNSCORED;

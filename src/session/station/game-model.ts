@@ -20,7 +20,7 @@ const ATTENDED_SIGNIFICANCE = 0.01;
 const RECENT_TRIALS = 8;
 
 /** How the calibration of one game on one display stands. */
-export type Standing = Pick<EventOf<'calibration'>, 'origin' | 'outcome' | 'trials' | 'model' | 'problem'>;
+export type CalibrationState = Pick<EventOf<'calibration'>, 'origin' | 'outcome' | 'trials' | 'model' | 'problem'>;
 
 const fingerprint = (trial: Epoch[]): string =>
   JSON.stringify(packTrial(trial.filter(({ fault }) => !fault).slice(0, 1)));
@@ -70,12 +70,12 @@ export class GameModel {
     return true;
   }
 
-  note({ outcome, origin, model }: Standing): void {
+  note({ outcome, origin, model }: CalibrationState): void {
     if (outcome === 'ready' && model) this.first ??= { model, kept: origin === 'kept' };
   }
 
   /** After a calibration round: the kept model if it still works, or else a fresh one. Null while it is too early. */
-  afterRound({ least, most }: { least: number; most: number }, borrowed: Epoch[]): Standing | null {
+  afterRound({ least, most }: { least: number; most: number }, borrowed: Epoch[]): CalibrationState | null {
     const { rounds, store } = this;
     const trials = rounds.length;
     const last = store?.last;
@@ -93,7 +93,7 @@ export class GameModel {
   }
 
   /** A model of the recent trials, or null where the one in use should stay. */
-  update(borrowed: Epoch[]): Standing | null {
+  update(borrowed: Epoch[]): CalibrationState | null {
     const recent = this.recent();
     const fitted = this.fit(recent, borrowed);
     if (!this.first || !this.earns(fitted.model) || !holdsUp(fitted.model, this.first.model)) return null;
@@ -106,11 +106,11 @@ export class GameModel {
     return !!model?.usable && (givesSparks(this.programme) || model.reward !== null);
   }
 
-  figures(): Standing {
+  figures(): CalibrationState {
     return { ...this.fit(this.rounds, []), origin: 'fresh', outcome: 'figures' };
   }
 
-  private fit(trials: Epoch[][], borrowed: Epoch[]): Omit<Standing, 'origin' | 'outcome'> {
+  private fit(trials: Epoch[][], borrowed: Epoch[]): Omit<CalibrationState, 'origin' | 'outcome'> {
     // Trials of different days may have had one number.
     const epochs = trials.flatMap((one, trial) => one.map((epoch) => ({ ...epoch, flash: { ...epoch.flash, trial } })));
     try {

@@ -2,7 +2,7 @@ import type { Epoch } from '../../bci/epoch';
 import type { Model } from '../../bci/model';
 import { givesSparks } from '../programme';
 import type { Display, EventOf, Untimed } from '../protocol';
-import { GameModel, type Standing } from './game-model';
+import { type CalibrationState, GameModel } from './game-model';
 import { isSamePace, type KeptModels, openModelStore } from './model-store';
 
 export type Calibration = Untimed<EventOf<'calibration'>>;
@@ -83,7 +83,7 @@ export function createTrainer(keptModels: KeptModels): Trainer {
       .filter((other) => other !== training && other.display === training.display && other.gameModel.ready)
       .flatMap(({ gameModel }) => gameModel.recent().flat());
 
-  function announce({ game, display, gameModel }: Training, standing: Standing): Calibration {
+  function announce({ game, display, gameModel }: Training, standing: CalibrationState): Calibration {
     gameModel.note(standing);
     return { type: 'calibration', game, display, ...standing };
   }

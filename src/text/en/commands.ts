@@ -1,4 +1,4 @@
-interface Tally {
+interface DetectionCounts {
   groups: number;
   detected: number;
   rejected: number;
@@ -90,9 +90,9 @@ export const commands = {
     columns: ['Trial', 'Stimulus', 'Score', 'Detected'],
     verdict: (detected: boolean): string => (detected ? 'yes' : 'no'),
     rejected: 'rejected',
-    total: (all: Tally, average: number) =>
+    total: (all: DetectionCounts, average: number) =>
       `Runs of ${average}: ${all.groups}, with ${all.detected} detected and ${all.rejected} rejected.`,
-    againstLabels: (targets: Tally, others: Tally) =>
+    againstLabels: (targets: DetectionCounts, others: DetectionCounts) =>
       `Detected ${targets.detected} of ${targets.groups} target runs, and ${others.detected} of ${others.groups} non-target runs.`,
   },
   feedback: {

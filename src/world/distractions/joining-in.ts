@@ -1,8 +1,8 @@
 import { SEATS } from '../layout';
-import type { Vec3 } from '../model';
 import { turnTo } from '../people/gestures';
 import type { PersonPose } from '../people/person';
 import type { Distraction, RoomState } from '../room-state';
+import type { Vec3 } from '../solid';
 import { during } from './curve';
 import { type Kind, type Moment, signOf } from './kind';
 import { follow, playingNow } from './moment';

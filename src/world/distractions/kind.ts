@@ -1,8 +1,8 @@
 import type { Random } from '../../common/random';
 import type { text } from '../../text';
 import type { Figure, Pose } from '../figure';
-import type { Vec3 } from '../model';
 import type { PersonPose } from '../people/person';
+import type { Vec3 } from '../solid';
 import type { Clip } from './synth/clip';
 
 export type KindName = keyof typeof text.distractions.names;

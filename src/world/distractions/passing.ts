@@ -1,5 +1,5 @@
 import { EYE, ROAD } from '../layout';
-import type { Vec3 } from '../model';
+import type { Vec3 } from '../solid';
 import type { Moment } from './kind';
 
 /** Directions from the seat, in metres to the left for each metre ahead. A wall hides the first and the last. */

@@ -1,21 +1,21 @@
 import { range } from '../../common/numbers';
 import { EYE } from '../layout';
-import { type Colour, group, type Model, rod, sphere, type Vec3 } from '../model';
+import { type Colour, group, rod, type Solid, sphere, type Vec3 } from '../solid';
 
 /** Metres to the left for each metre ahead, through the middle of the window as a monitor shows it. */
 const SIGHT_LINE = 0.6;
 
 /** One where a monitor's window shows it, `x` metres out, and one for a child who turns their head. */
-export const landmark = (x: number, parts: Model[], scale = 1): Model[] =>
+export const landmark = (x: number, parts: Solid[], scale = 1): Solid[] =>
   [EYE[2] + x / SIGHT_LINE, EYE[2] + x / 6].map((z) =>
     group(parts, { at: [x, 0, z], turn: [0, Math.atan2(-x, EYE[2] - z), 0], scale }),
   );
 
 /** A row along the road, `x` metres out, as far as any window shows. */
-export const avenue = (x: number, pitch: number, make: (at: Vec3, index: number) => Model): Model[] =>
+export const avenue = (x: number, pitch: number, make: (at: Vec3, index: number) => Solid): Solid[] =>
   range(Math.ceil((-3.4 * x) / pitch)).map((index) => make([x, 0, 2 * x + index * pitch], index));
 
-export const palm = (at: Vec3, scale: number, trunk: Colour, leaves: Colour): Model =>
+export const palm = (at: Vec3, scale: number, trunk: Colour, leaves: Colour): Solid =>
   group(
     [
       rod([0, 0, 0], [0.5, 4.6, 0.3], [0.26, 0.15], trunk),

@@ -1,23 +1,23 @@
 import { range } from '../../common/numbers';
 import { DOOR, ROOM, SCREEN, WINDOWS } from '../layout';
+import { disc, oval } from '../outlines';
+import { palette } from '../palette';
+import { WALLS } from '../room/shell';
 import {
   bothSides,
   type Colour,
   glowing,
   group,
-  type Model,
   type Placing,
   type Point,
   polygon,
   QUARTER_TURN,
   rod,
-} from '../model';
-import { disc, oval } from '../outlines';
-import { palette } from '../palette';
-import { WALLS } from '../room/shell';
+  type Solid,
+} from '../solid';
 
 /** Makes the model for one place in a row, about the origin and facing +z. */
-type Motif = (index: number) => Model;
+type Motif = (index: number) => Solid;
 export type Layer = readonly [outline: readonly Point[], colour: Colour, x?: number, y?: number, roll?: number];
 
 const LAYER_GAP = 0.0005;
@@ -28,7 +28,7 @@ const GARLANDS_Z = [-1.3, 1.55, 3.8];
 export const nth = <Item>(items: readonly Item[], index: number): Item => items[index % items.length];
 
 /** Flat outlines, from back to front. They keep their colours in any shade, like paper with the light behind it. */
-export const cutOut = (layers: readonly Layer[], placing?: Placing): Model =>
+export const cutOut = (layers: readonly Layer[], placing?: Placing): Solid =>
   group(
     layers.map(([outline, colour, x = 0, y = 0, roll = 0], layer) =>
       glowing(polygon(outline, colour, [x, y, (layer + 1) * LAYER_GAP], [0, 0, roll])),
@@ -60,7 +60,7 @@ export const frond = (length: number, colour: Colour): Layer[] =>
     return [leaf(length * (0.34 - 0.18 * along), length * 0.1), colour, 0, length * along, roll];
   });
 
-const row = (from: number, to: number, pitch: number, place: (along: number, index: number) => Model): Model[] => {
+const row = (from: number, to: number, pitch: number, place: (along: number, index: number) => Solid): Solid[] => {
   const count = Math.max(1, Math.round((to - from) / pitch));
   return range(count).map((index) => place(from + ((index + 0.5) * (to - from)) / count, index));
 };
@@ -82,7 +82,7 @@ const UNBROKEN: Spans = {
 };
 
 /** Repeats a motif round the room at a height. Below the pelmets it leaves out the door and the windows. */
-export const roundTheWalls = (y: number, pitch: number, motif: Motif, standOff = 0): Model[] =>
+export const roundTheWalls = (y: number, pitch: number, motif: Motif, standOff = 0): Solid[] =>
   Object.entries(y > WINDOWS[0].top ? WHOLE : UNBROKEN).map(([wall, spans]) =>
     group(
       spans.flatMap(([from, to]) =>
@@ -93,25 +93,25 @@ export const roundTheWalls = (y: number, pitch: number, motif: Motif, standOff =
   );
 
 /** A border that hangs from the top of every wall, in front of the cornice. */
-export const frieze = (pitch: number, motif: Motif): Model[] => roundTheWalls(ROOM.height, pitch, motif, 0.025);
+export const frieze = (pitch: number, motif: Motif): Solid[] => roundTheWalls(ROOM.height, pitch, motif, 0.025);
 
 /** The two patches of the front wall that a monitor shows, either side of the screen. */
-export const murals = (left: Model, right: Model): Model =>
+export const murals = (left: Solid, right: Solid): Solid =>
   group([group([left], { at: [-2.22, 2.36, 0], scale: 0.7 }), group([right], { at: [2.93, 2.2, 0] })], WALLS.front);
 
 /** Rows across the ceiling. What hangs more than half a metre would hide a keepsake. */
-export const garlands = (pitch: number, motif: Motif): Model[] =>
+export const garlands = (pitch: number, motif: Motif): Solid[] =>
   GARLANDS_Z.flatMap((z) =>
     row(ROOM.left + 0.1, ROOM.right - 0.1, pitch, (x, index) =>
       group([motif(index)], { at: [x, ROOM.height, z + (index % 3) * 0.02] }),
     ),
   );
 
-export const onString = (drop: number, hung: Model): Model =>
+export const onString = (drop: number, hung: Solid): Solid =>
   group([rod([0, 0, -0.005], [0, -drop, -0.005], 0.004, palette.cream), group([hung], { at: [0, -drop, 0] })]);
 
 /** Paints a motif all over the ceiling. */
-export const overhead = (pitch: number, motif: Motif): Model[] =>
+export const overhead = (pitch: number, motif: Motif): Solid[] =>
   row(ROOM.front, ROOM.back, pitch, (z, line) =>
     group(
       row(ROOM.left + 0.2, ROOM.right - 0.2, pitch, (x, index) =>
@@ -124,9 +124,9 @@ export const overhead = (pitch: number, motif: Motif): Model[] =>
   );
 
 /** Something slim on the floor at each side of the screen, just behind it. */
-export const besideScreen = (make: (side: number) => Model[]): Model[] =>
+export const besideScreen = (make: (side: number) => Solid[]): Solid[] =>
   bothSides((side) => group(make(side), { at: [side * (SCREEN.width / 2 + 0.135), 0, -0.14] }));
 
 /** Motifs up such a thing, between two heights. */
-export const climbing = (from: number, to: number, pitch: number, motif: Motif, z = 0.05): Model[] =>
+export const climbing = (from: number, to: number, pitch: number, motif: Motif, z = 0.05): Solid[] =>
   row(from, to, pitch, (y, index) => group([motif(index)], { at: [0, y, z + (index % 3) * 0.008] }));

@@ -1,8 +1,8 @@
 import { atOnce, ease, wave } from '../distractions/curve';
 import { liveliness, type Moment, signOf } from '../distractions/kind';
 import type { JointPose } from '../figure';
-import { bothSides, glowing, group, type Model, QUARTER_TURN, sphere, type Vec3 } from '../model';
 import { palette } from '../palette';
+import { bothSides, glowing, group, QUARTER_TURN, type Solid, sphere, type Vec3 } from '../solid';
 
 /** How long each habitat's distraction lasts. */
 export const SECONDS = 5;
@@ -34,7 +34,7 @@ export function fly(root: JointPose, moment: Moment): void {
 }
 
 /** `at` is the right one's place. They look ahead and a little outwards. */
-export const eyes = (radius: number, [x, y, z]: Vec3): Model[] =>
+export const eyes = (radius: number, [x, y, z]: Vec3): Solid[] =>
   bothSides((side) =>
     group(
       [

@@ -1,4 +1,7 @@
 import { range } from '../../common/numbers';
+import { curve, disc } from '../outlines';
+import { palette } from '../palette';
+import { flowerPot } from '../props';
 import {
   arch,
   bothSides,
@@ -7,20 +10,17 @@ import {
   cylinder,
   glowing,
   group,
-  type Model,
   QUARTER_TURN,
   ring,
   rod,
   roundedBox,
+  type Solid,
   slab,
   sphere,
   type Vec3,
-} from '../model';
-import { curve, disc } from '../outlines';
-import { palette } from '../palette';
-import { flowerPot } from '../props';
+} from '../solid';
 
-const eye = (radius: number, at: Vec3): Model =>
+const eye = (radius: number, at: Vec3): Solid =>
   group(
     [
       sphere([radius, radius * 1.2, radius * 0.6], palette.ink),
@@ -29,9 +29,9 @@ const eye = (radius: number, at: Vec3): Model =>
     { at },
   );
 
-const smile = (radius: number, at: Vec3): Model => arch(radius, 0.0035, 2, palette.ink, at, [0, 0, -QUARTER_TURN - 1]);
+const smile = (radius: number, at: Vec3): Solid => arch(radius, 0.0035, 2, palette.ink, at, [0, 0, -QUARTER_TURN - 1]);
 
-export const sunflower = (): Model[] => [
+export const sunflower = (): Solid[] => [
   ...flowerPot(palette.blue),
   rod([0, 0.1, 0], [0, 0.36, -0.01], 0.008, palette.green),
   ...bothSides((side) =>
@@ -60,7 +60,7 @@ export const sunflower = (): Model[] => [
 ];
 
 /** The water is the bowl's back half, so that the fish shows without glass to see through. */
-export const goldfish = (): Model[] => [
+export const goldfish = (): Solid[] => [
   cylinder([0.09, 0.075], 0.025, palette.white, [0, 0.012, 0]),
   glowing(sphere([0.138, 0.13, 0.04], 0x58bdea, [0, 0.145, -0.03])),
   arch(0.138, 0.006, 5, palette.white, [0, 0.145, -0.02], [0, 0, QUARTER_TURN + 0.64]),
@@ -96,7 +96,7 @@ export const goldfish = (): Model[] => [
   ),
 ];
 
-export function cat(): Model[] {
+export function cat(): Solid[] {
   const fur = palette.orange;
   const face = [
     sphere([0.082, 0.068, 0.068], fur),
@@ -122,7 +122,7 @@ export function cat(): Model[] {
   ];
 }
 
-export const robot = (): Model[] => [
+export const robot = (): Solid[] => [
   ...bothSides((side) => roundedBox([0.052, 0.03, 0.075], 0.012, palette.red, [side * 0.036, 0.015, 0.008])),
   ...bothSides((side) => cylinder(0.015, 0.04, palette.slate, [side * 0.036, 0.045, 0])),
   roundedBox([0.13, 0.1, 0.085], 0.022, palette.blue, [0, 0.11, 0]),
@@ -141,7 +141,7 @@ export const robot = (): Model[] => [
   glowing(sphere(0.013, palette.yellow, [0, 0.292, 0])),
 ];
 
-export function dinosaur(): Model[] {
+export function dinosaur(): Solid[] {
   const hide = palette.green;
   return [
     sphere([0.095, 0.066, 0.06], hide, [0, 0.1, 0]),

@@ -1,22 +1,22 @@
 import { range } from '../../common/numbers';
 import { DESK, ROOM } from '../layout';
+import { star } from '../outlines';
+import { brights, palette } from '../palette';
 import {
   bothSides,
   box,
   cylinder,
   glowing,
   group,
-  type Model,
   named,
   type Placing,
   polygon,
   QUARTER_TURN,
   roundedBox,
+  type Solid,
   sheet,
   type Vec3,
-} from '../model';
-import { star } from '../outlines';
-import { brights, palette } from '../palette';
+} from '../solid';
 import { cat, dinosaur, goldfish, robot, sunflower } from './creatures';
 import type { Keepsake } from './earning';
 import { balloons, bunting, planets, rainbow, rocket, telescope, trophy } from './treasures';
@@ -27,7 +27,7 @@ const BENCH = { top: 0.19, z: -0.62, pitch: 0.41 };
 export const spot = (index: number): Vec3 => [(index - 2.5) * BENCH.pitch, BENCH.top + 0.014, BENCH.z];
 
 /** Its empty mats show that there is more to earn. */
-export const prizeBench = (): Model =>
+export const prizeBench = (): Solid =>
   named('prize bench', [
     roundedBox([2.6, 0.05, 0.38], 0.02, palette.paleWood, [0, BENCH.top - 0.025, BENCH.z]),
     glowing(box([2.52, 0.002, 0.34], palette.cream, [0, BENCH.top, BENCH.z])),
@@ -54,7 +54,7 @@ export const prizeBench = (): Model =>
     ),
   ]);
 
-const PLACES: Record<Keepsake, [model: () => Model[], where: Placing]> = {
+const PLACES: Record<Keepsake, [model: () => Solid[], where: Placing]> = {
   sunflower: [sunflower, { at: [-1.17, DESK.height, 0.44], turn: [0, 0.35, 0], scale: 0.78 }],
   bunting: [bunting, { at: [0, ROOM.height, -1.05] }],
   goldfish: [goldfish, { at: spot(2) }],
@@ -69,7 +69,7 @@ const PLACES: Record<Keepsake, [model: () => Model[], where: Placing]> = {
   trophy: [trophy, { at: spot(5), turn: [0, -0.25, 0] }],
 };
 
-export function keepsakeModel(name: Keepsake): Model {
+export function keepsakeModel(name: Keepsake): Solid {
   const [model, where] = PLACES[name];
   return named(name, model(), where);
 }

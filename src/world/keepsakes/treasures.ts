@@ -1,4 +1,6 @@
 import { range } from '../../common/numbers';
+import { curve, star } from '../outlines';
+import { brights, palette } from '../palette';
 import {
   arch,
   bothSides,
@@ -7,22 +9,20 @@ import {
   cylinder,
   glowing,
   group,
-  type Model,
   polygon,
   QUARTER_TURN,
   ring,
   rod,
   roundedBox,
+  type Solid,
   slab,
   sphere,
   type Vec3,
-} from '../model';
-import { curve, star } from '../outlines';
-import { brights, palette } from '../palette';
+} from '../solid';
 
 const GOLD = 0xffc52e;
 
-export const rocket = (): Model[] => [
+export const rocket = (): Solid[] => [
   sphere([0.056, 0.125, 0.056], palette.white, [0, 0.16, 0]),
   cone(0.05, 0.085, palette.red, [0, 0.27, 0]),
   cylinder([0.036, 0.026], 0.03, palette.slate, [0, 0.04, 0]),
@@ -44,7 +44,7 @@ export const rocket = (): Model[] => [
   ),
 ];
 
-export const telescope = (): Model[] => [
+export const telescope = (): Solid[] => [
   ...range(3).map((leg) =>
     rod([0.085 * Math.sin(leg * 2.1), 0, -0.075 * Math.cos(leg * 2.1)], [0, 0.16, 0], 0.008, palette.darkWood),
   ),
@@ -62,7 +62,7 @@ export const telescope = (): Model[] => [
   ),
 ];
 
-export const trophy = (): Model[] => [
+export const trophy = (): Solid[] => [
   roundedBox([0.14, 0.05, 0.11], 0.01, palette.darkWood, [0, 0.025, 0]),
   box([0.07, 0.022, 0.004], GOLD, [0, 0.025, 0.056]),
   cylinder([0.048, 0.013], 0.04, GOLD, [0, 0.07, 0]),
@@ -76,7 +76,7 @@ export const trophy = (): Model[] => [
 ];
 
 /** Swags of flags along x, hanging from the origin's height. */
-export function bunting(): Model[] {
+export function bunting(): Solid[] {
   const [flags, perSwag, pitch] = [18, 6, 0.19];
   const knot = (index: number): Vec3 => [
     (index - flags / 2) * pitch,
@@ -105,7 +105,7 @@ export function bunting(): Model[] {
 }
 
 /** Tied at the origin. */
-export const balloons = (): Model[] =>
+export const balloons = (): Solid[] =>
   (
     [
       [palette.red, [-0.16, 0.72, 0.14]],
@@ -120,9 +120,9 @@ export const balloons = (): Model[] =>
   ]);
 
 /** A mobile that hangs from the origin. */
-export function planets(): Model[] {
+export function planets(): Solid[] {
   const bar = -0.3;
-  const hung = (x: number, drop: number, parts: Model[]): Model[] => [
+  const hung = (x: number, drop: number, parts: Solid[]): Solid[] => [
     rod([x, bar, 0], [x, bar - drop, 0], 0.0025, palette.grey),
     group(parts, { at: [x, bar - drop, 0] }),
   ];
@@ -147,7 +147,7 @@ export function planets(): Model[] {
 }
 
 /** Flat, for a wall. */
-export const rainbow = (): Model[] => [
+export const rainbow = (): Solid[] => [
   rod([0, 0.35, 0], [0, 1.58, 0], 0.003, palette.grey),
   ...brights.map((colour, band) => {
     const outer = 0.36 - band * 0.036;

@@ -1,8 +1,8 @@
 import { placed } from '../figure';
 import { SEATS, TEACHER } from '../layout';
-import { bothSides, cylinder, glowing, roundedBox, slab, sphere } from '../model';
 import { star } from '../outlines';
 import { hairs, palette, skins } from '../palette';
+import { bothSides, cylinder, glowing, roundedBox, slab, sphere } from '../solid';
 import { type Person, person } from './person';
 
 export const teacher = placed(

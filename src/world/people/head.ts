@@ -1,6 +1,6 @@
-import { arch, bothSides, type Colour, glowing, group, joint, type Model, polygon, ring, rod, sphere } from '../model';
 import { curve, disc } from '../outlines';
 import { palette } from '../palette';
+import { arch, bothSides, type Colour, glowing, group, joint, polygon, ring, rod, type Solid, sphere } from '../solid';
 import { HAIR_STYLES, type HairStyle } from './hair';
 
 export interface Looks {
@@ -16,7 +16,7 @@ const LIPS = 0x72252f;
 /** The skin, a little redder. */
 const flushed = (skin: Colour, amount: number): Colour => skin - amount * 0x0101;
 
-const eye = (side: number): Model =>
+const eye = (side: number): Solid =>
   group(
     [
       sphere([0.029, 0.034, 0.008], palette.white),
@@ -27,19 +27,19 @@ const eye = (side: number): Model =>
   );
 
 /** A sliver along the smile, which `stretch` opens downwards. */
-const mouth = (): Model[] => [
+const mouth = (): Solid[] => [
   { ...glowing(polygon(curve(1, Math.PI, 2 * Math.PI), LIPS)), scale: [0.034, 0.008, 1] },
   { ...glowing(polygon(disc(1, 10), 0xe8777c, [0, -0.0056, 0.001])), scale: [0.016, 0.0018, 1] },
 ];
 
-const spectacles = (colour: Colour): Model[] => [
+const spectacles = (colour: Colour): Solid[] => [
   ...bothSides((side) => ring(0.051, 0.0045, colour, [side * 0.066, 0.004, 0.168], [0, side * 0.18, 0])),
   ...bothSides((side) => rod([side * 0.115, 0.012, 0.158], [side * 0.174, 0.02, 0.03], 0.005, colour)),
   rod([-0.018, 0.014, 0.177], [0.018, 0.014, 0.177], 0.005, colour),
 ];
 
 /** Centred on the origin, 0.17 m in radius. A mouth `stretch` of 5 is wide open. */
-export function head({ skin, hair, hairStyle, glasses }: Looks): Model[] {
+export function head({ skin, hair, hairStyle, glasses }: Looks): Solid[] {
   return [
     sphere([0.17, 0.165, 0.16], skin),
     ...bothSides((side) => sphere([0.024, 0.036, 0.026], skin, [side * 0.169, -0.015, 0.005])),

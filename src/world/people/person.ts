@@ -1,5 +1,5 @@
 import { type Figure, figure, type Pose } from '../figure';
-import { type Colour, cylinder, group, joint, type Model, roundedBox, shadow, sphere } from '../model';
+import { type Colour, cylinder, group, joint, roundedBox, type Solid, shadow, sphere } from '../solid';
 import { head, type Looks } from './head';
 
 /** Left and right are the person's own: facing +z, their left is +x. */
@@ -33,14 +33,14 @@ export interface Person extends Looks {
    * Clothes and things carried, at adult size. `head` is placed from the middle of the head (radius 0.17);
    * `chest` from the waist (the trunk is 0.36 wide, 0.46 high, 0.24 deep); hands from the middle of the hand.
    */
-  wears?: Partial<Record<'head' | 'chest' | 'hips' | 'leftHand' | 'rightHand', readonly Model[]>>;
+  wears?: Partial<Record<'head' | 'chest' | 'hips' | 'leftHand' | 'rightHand', readonly Solid[]>>;
 }
 
 /** At adult size. */
 export const HIP_HEIGHT = 0.8;
 export const CHILD_SCALE = 0.72;
 
-function arm({ top, skin, wears }: Person, name: 'left' | 'right', side: number): Model {
+function arm({ top, skin, wears }: Person, name: 'left' | 'right', side: number): Solid {
   const hand = [
     sphere([0.042, 0.054, 0.048], skin),
     sphere([0.018, 0.028, 0.018], skin, [-side * 0.012, 0.008, 0.044], [-0.6, 0, 0]),
@@ -62,7 +62,7 @@ function arm({ top, skin, wears }: Person, name: 'left' | 'right', side: number)
   );
 }
 
-function leg({ legs, shoes }: Person, name: 'left' | 'right', side: number): Model {
+function leg({ legs, shoes }: Person, name: 'left' | 'right', side: number): Solid {
   const shin = [
     sphere(0.066, legs),
     cylinder([0.054, 0.066], 0.35, legs, [0, -0.175, 0]),

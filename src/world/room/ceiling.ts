@@ -1,22 +1,22 @@
 import { FAN, LIGHTS, ROOM, SCREEN } from '../layout';
+import { palette } from '../palette';
 import {
   bothSides,
   box,
   cylinder,
   glowing,
-  type Model,
   named,
   QUARTER_TURN,
   rod,
   roundedBox,
+  type Solid,
   sheet,
   type Vec3,
-} from '../model';
-import { palette } from '../palette';
+} from '../solid';
 
 const { height } = ROOM;
 
-const fluorescentLight = (at: Vec3): Model =>
+const fluorescentLight = (at: Vec3): Solid =>
   named(
     'fluorescent light',
     [
@@ -27,7 +27,7 @@ const fluorescentLight = (at: Vec3): Model =>
     { at },
   );
 
-function fanMount(): Model {
+function fanMount(): Solid {
   const drop = height - FAN.hub[1];
   return named(
     'fan',
@@ -40,7 +40,7 @@ function fanMount(): Model {
   );
 }
 
-const projector = (): Model =>
+const projector = (): Solid =>
   named(
     'projector',
     [
@@ -56,7 +56,7 @@ const projector = (): Model =>
   );
 
 /** Everything is behind the picture's plane, so that from no seat does the frame hide its edge. */
-function screen(): Model {
+function screen(): Solid {
   const [, middle] = SCREEN.centre;
   const [wide, high] = [SCREEN.width / 2, SCREEN.height / 2];
   return named(
@@ -74,4 +74,4 @@ function screen(): Model {
   );
 }
 
-export const ceilingFittings = (): Model[] => [...LIGHTS.map(fluorescentLight), fanMount(), projector(), screen()];
+export const ceilingFittings = (): Solid[] => [...LIGHTS.map(fluorescentLight), fanMount(), projector(), screen()];

@@ -1,5 +1,5 @@
 import { prizeBench } from '../keepsakes/places';
-import { group, type Model } from '../model';
+import { group, type Solid } from '../solid';
 import { ceilingFittings } from './ceiling';
 import type { Decor } from './decor';
 import { pupilsDesks, teachersDesk } from './desks';
@@ -10,7 +10,7 @@ import { corridor, shell } from './shell';
 import { windows } from './windows';
 
 /** All that stands still indoors. Near things come first, so that fewer pixels are painted twice. */
-export const indoors = ({ paints, ornaments }: Decor = plain): Model =>
+export const indoors = ({ paints, ornaments }: Decor = plain): Solid =>
   group([
     ...ceilingFittings(),
     ...pupilsDesks(),
@@ -23,4 +23,4 @@ export const indoors = ({ paints, ornaments }: Decor = plain): Model =>
   ]);
 
 /** All that shows through the door and the windows. */
-export const surroundings = (decor: Decor = plain): Model => group([corridor(), outdoors(decor)]);
+export const surroundings = (decor: Decor = plain): Solid => group([corridor(), outdoors(decor)]);

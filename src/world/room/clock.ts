@@ -1,24 +1,24 @@
 import { range } from '../../common/numbers';
 import { figure, type Pose } from '../figure';
 import { ROOM } from '../layout';
+import { palette } from '../palette';
 import {
   box,
   cylinder,
   glowing,
   group,
   joint,
-  type Model,
   named,
   QUARTER_TURN,
   ring,
+  type Solid,
   sphere,
   type Vec3,
-} from '../model';
-import { palette } from '../palette';
+} from '../solid';
 
 const AT: Vec3 = [2.5, 2.45, ROOM.front + 0.03];
 
-export const clockFace = (): Model =>
+export const clockFace = (): Solid =>
   named(
     'clock',
     [

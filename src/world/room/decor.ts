@@ -1,5 +1,5 @@
 import type { Random } from '../../common/random';
-import type { Colour, Model } from '../model';
+import type { Colour, Solid } from '../solid';
 
 export interface Paints {
   wall: Colour;
@@ -17,9 +17,9 @@ export interface Decor {
   paints: Paints;
   /** Tints the light indoors. Keep it pale, since the people are not tinted. */
   light: Colour;
-  ornaments(): Model[];
+  ornaments(): Solid[];
   /** The sky pales to `haze` at the horizon. */
   land: { ground: Colour; sky: Colour; haze: Colour };
   /** Nothing tall may stand between the school and the road's far side. */
-  landscape(random: Random): Model[];
+  landscape(random: Random): Solid[];
 }

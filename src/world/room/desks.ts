@@ -1,25 +1,25 @@
 import { DESK, DESKS, FRONT_SEAT, SEATS } from '../layout';
+import { brights, palette } from '../palette';
+import { closedBook, openBook, pencil, pencilPot, plant, schoolBag } from '../props';
 import {
   bothSides,
   box,
   type Colour,
   cylinder,
   group,
-  type Model,
   named,
   QUARTER_TURN,
   rod,
   roundedBox,
+  type Solid,
   sphere,
   type Vec3,
-} from '../model';
-import { brights, palette } from '../palette';
-import { closedBook, openBook, pencil, pencilPot, plant, schoolBag } from '../props';
+} from '../solid';
 
 const CHAIR_COLOURS = [palette.orange, palette.teal, palette.blue, palette.red, palette.lime];
 
 /** Whoever sits on it faces -z. */
-function chair(colour: Colour): Model[] {
+function chair(colour: Colour): Solid[] {
   const seat = DESK.seatHeight;
   return [
     roundedBox([0.34, 0.03, 0.32], 0.015, colour, [0, seat - 0.015, 0]),
@@ -29,7 +29,7 @@ function chair(colour: Colour): Model[] {
   ];
 }
 
-function pupilsDesk(at: Vec3, index: number): Model {
+function pupilsDesk(at: Vec3, index: number): Solid {
   const { width, depth, height } = DESK;
   const colour = (offset: number) => brights[(index + offset) % brights.length];
   const legs = [-1, 1].flatMap((end) =>
@@ -53,17 +53,17 @@ function pupilsDesk(at: Vec3, index: number): Model {
   );
 }
 
-export const chairOf = (seat: number): Model => named('chair', chair(CHAIR_COLOURS[seat % CHAIR_COLOURS.length]));
+export const chairOf = (seat: number): Solid => named('chair', chair(CHAIR_COLOURS[seat % CHAIR_COLOURS.length]));
 
 /** Without the two chairs that the `chair` distraction moves. */
-export const pupilsDesks = (): Model[] => [
+export const pupilsDesks = (): Solid[] => [
   ...DESKS.map(pupilsDesk),
   ...SEATS.flatMap((at, seat) =>
     seat === FRONT_SEAT.left || seat === FRONT_SEAT.right ? [] : group([chairOf(seat)], { at }),
   ),
 ];
 
-const computer = (at: Vec3): Model =>
+const computer = (at: Vec3): Solid =>
   named(
     'computer',
     [
@@ -80,7 +80,7 @@ const computer = (at: Vec3): Model =>
     { at, turn: [0, 0.5, 0] },
   );
 
-export function teachersDesk(): Model {
+export function teachersDesk(): Solid {
   const top = 0.74;
   return named(
     "teacher's desk",

@@ -1,29 +1,29 @@
 import { range } from '../../common/numbers';
 import { seededRandom } from '../../common/random';
 import { ROOM, WINDOWS } from '../layout';
+import { brights, palette } from '../palette';
+import { football, globe, plant, rowOfBooks, schoolBag } from '../props';
 import {
   bothSides,
   box,
   cylinder,
   group,
-  type Model,
   named,
   QUARTER_TURN,
   ring,
   roundedBox,
+  type Solid,
   sheet,
   sphere,
   type Vec3,
-} from '../model';
-import { brights, palette } from '../palette';
-import { football, globe, plant, rowOfBooks, schoolBag } from '../props';
+} from '../solid';
 import { clockFace } from './clock';
 import { blackboard, PICTURES, pinBoard, poster } from './pictures';
 import { WALLS } from './shell';
 
 const SHELF_PITCH = 0.36;
 
-function bookshelf(x: number, shelves: number): Model {
+function bookshelf(x: number, shelves: number): Solid {
   const random = seededRandom(1, 'books', x);
   const height = shelves * SHELF_PITCH + 0.06;
   const filling = range(shelves).flatMap((shelf) => {
@@ -49,7 +49,7 @@ function bookshelf(x: number, shelves: number): Model {
 }
 
 /** A white cross on green: the red cross is a protected emblem. */
-const firstAidKit = (at: Vec3): Model =>
+const firstAidKit = (at: Vec3): Solid =>
   named(
     'first-aid kit',
     [
@@ -60,7 +60,7 @@ const firstAidKit = (at: Vec3): Model =>
     { at },
   );
 
-const hulaHoops = (x: number): Model =>
+const hulaHoops = (x: number): Solid =>
   named(
     'hula hoops',
     [palette.red, palette.yellow, palette.blue].map((colour, index) =>
@@ -69,13 +69,13 @@ const hulaHoops = (x: number): Model =>
     { at: [x, 0, 0] },
   );
 
-const coat = (colour: number): Model[] => [
+const coat = (colour: number): Solid[] => [
   roundedBox([0.24, 0.46, 0.09], 0.045, colour, [0, -0.28, 0.06]),
   sphere([0.085, 0.085, 0.06], colour, [0, -0.06, 0.08]),
   ...bothSides((side) => roundedBox([0.07, 0.36, 0.07], 0.03, colour, [side * 0.14, -0.28, 0.06], [0, 0, side * 0.12])),
 ];
 
-const cloakroom = (x: number): Model =>
+const cloakroom = (x: number): Solid =>
   group(
     [
       roundedBox([2.3, 0.1, 0.03], 0.012, palette.wood, [0, 1.3, 0.015]),
@@ -95,7 +95,7 @@ const cloakroom = (x: number): Model =>
   );
 
 /** A patchwork mat. */
-const rug = (columns: number, rows: number, at: Vec3): Model => {
+const rug = (columns: number, rows: number, at: Vec3): Solid => {
   const tile = 0.42;
   const tones = [0x6fb1d8, 0xdcc79c, 0x74bba0, 0xdb8f84, 0xdcc79c];
   const tiles = range(columns * rows).map((index) => {
@@ -106,19 +106,19 @@ const rug = (columns: number, rows: number, at: Vec3): Model => {
   return group([box([columns * tile + 0.1, 0.006, rows * tile + 0.1], palette.teal, [0, 0.003, 0]), ...tiles], { at });
 };
 
-const beanBag = (colour: number, at: Vec3, yaw: number): Model =>
+const beanBag = (colour: number, at: Vec3, yaw: number): Solid =>
   group([sphere([0.4, 0.2, 0.4], colour, [0, 0.16, 0]), sphere([0.34, 0.3, 0.2], colour, [0, 0.3, -0.22])], {
     at,
     turn: [0, yaw, 0],
   });
 
-const frontWall = (): Model[] => [
+const frontWall = (): Solid[] => [
   blackboard([-0.94, 1.6, 0.025]),
   poster(PICTURES.shapes, 0.7, [1.1, 1.65, 0]),
   cylinder([0.11, 0.14], 0.32, palette.blue, [0.3, 0.16, 0.22]),
 ];
 
-const rightWall = (): Model[] => [
+const rightWall = (): Solid[] => [
   firstAidKit([-1.68, 1.55, 0.05]),
   poster(PICTURES.butterfly, 0.5, [-1.05, 1.85, 0]),
   bookshelf(-0.45, 3),
@@ -130,7 +130,7 @@ const rightWall = (): Model[] => [
   bookshelf(5.2, 4),
 ];
 
-const backWall = (): Model[] => [
+const backWall = (): Solid[] => [
   bookshelf(-2.2, 2),
   bookshelf(-1.12, 2),
   plant(palette.yellow, [-1.0, 0.78, 0.18], 1.3),
@@ -142,7 +142,7 @@ const backWall = (): Model[] => [
   ),
 ];
 
-const leftWall = (): Model[] => [
+const leftWall = (): Solid[] => [
   poster(PICTURES.boat, 0.62, [-0.8, 1.75, 0]),
   poster(PICTURES.shapes, 0.75, [-4.7, 1.75, 0]),
   ...[-0.6, 0, 0.6].map((offset, index) =>
@@ -150,7 +150,7 @@ const leftWall = (): Model[] => [
   ),
 ];
 
-export const furnishings = (): Model[] => [
+export const furnishings = (): Solid[] => [
   clockFace(),
   group(frontWall(), WALLS.front),
   group(rightWall(), WALLS.right),

@@ -1,20 +1,20 @@
 import { range } from '../../common/numbers';
 import { between, pick, type Random, seededRandom } from '../../common/random';
 import { ROAD, ROOM } from '../layout';
+import { palette } from '../palette';
 import {
   bothSides,
   type Colour,
   cylinder,
   glowing,
   group,
-  type Model,
   named,
   QUARTER_TURN,
+  type Solid,
   sheet,
   sphere,
   type Vec3,
-} from '../model';
-import { palette } from '../palette';
+} from '../solid';
 import type { Decor } from './decor';
 
 const ROAD_X = (ROAD.nearLaneX + ROAD.farLaneX) / 2;
@@ -28,30 +28,30 @@ export const groundAt = (x: number): number =>
   GROUND - (BANK.drop * Math.max(0, x - BANK.top)) / (BANK.foot - BANK.top);
 
 /** Flat ground that runs beside the road. */
-export const strip = (x: number, width: number, y: number, colour: Colour, length = 2 * HORIZON, z = 0): Model =>
+export const strip = (x: number, width: number, y: number, colour: Colour, length = 2 * HORIZON, z = 0): Solid =>
   sheet([width, length], 12, colour, [x, y, z], [-QUARTER_TURN, 0, 0]);
 
 /** The same, on the slope between the school and the road. */
-export function stripOfBank(x: number, width: number, lift: number, colour: Colour): Model {
+export function stripOfBank(x: number, width: number, lift: number, colour: Colour): Solid {
   const tilt = Math.atan2(BANK.drop, BANK.foot - BANK.top);
   return group([strip(0, width / Math.cos(tilt), lift, colour)], { at: [x, groundAt(x), 0], turn: [0, 0, -tilt] });
 }
 
 /** Small things on that slope. */
-export const strewn = (random: Random, count: number, radii: Vec3, colours: readonly Colour[]): Model[] =>
+export const strewn = (random: Random, count: number, radii: Vec3, colours: readonly Colour[]): Solid[] =>
   range(count).map(() => {
     const x = between(random, BANK.top + 0.4, -4.5);
     return { ...sphere(radii, pick(random, colours), [x, groundAt(x) + 0.03, between(random, -13, 8)]), scale: 0.6 };
   });
 
-const road = (): Model =>
+const road = (): Solid =>
   named('road', [
     strip(ROAD_X, 2 * HALF_ROAD + 0.6, -0.04, palette.sand),
     strip(ROAD_X, 2 * HALF_ROAD, -0.02, 0x7d8494),
     ...range(36).map((dash) => strip(ROAD_X, 0.25, 0, palette.white, 1.8, ROAD.from + dash * 3.6)),
   ]);
 
-export const tree = (at: Vec3, scale: number, leaves: Colour): Model =>
+export const tree = (at: Vec3, scale: number, leaves: Colour): Solid =>
   group(
     [
       cylinder([0.24, 0.15], 2.4, palette.darkWood, [0, 1.2, 0]),
@@ -61,7 +61,7 @@ export const tree = (at: Vec3, scale: number, leaves: Colour): Model =>
     { at, scale },
   );
 
-const cloud = (at: Vec3, scale: number): Model =>
+const cloud = (at: Vec3, scale: number): Solid =>
   group(
     [
       glowing(sphere([2.4, 1.7, 2.4], palette.white, [0, 0.6, 0])),
@@ -70,17 +70,17 @@ const cloud = (at: Vec3, scale: number): Model =>
     { at, scale },
   );
 
-export const clouds = (random: Random): Model[] => [
+export const clouds = (random: Random): Solid[] => [
   cloud([-50, 15, -66], 1.3),
   cloud([-52, 19.5, -58], 1),
   ...range(6).map((index) => cloud([-70, between(random, 16, 32), -45 + index * 22], between(random, 1.3, 2.2))),
 ];
 
-export const hills = (random: Random, colour: Colour): Model[] =>
+export const hills = (random: Random, colour: Colour): Solid[] =>
   range(7).map((index) => sphere([16, between(random, 6, 11), 24], colour, [-68, -1, -84 + index * 28]));
 
 /** Three walls and a lid, far enough off that any view through a window ends on them. */
-function sky(colour: Colour): Model[] {
+function sky(colour: Colour): Solid[] {
   const side = (at: Vec3, turn: Vec3) => glowing(sheet([2 * HORIZON, 2 * HORIZON], 15, colour, at, turn));
   return [
     side([-HORIZON, 0, 0], [0, QUARTER_TURN, 0]),
@@ -90,7 +90,7 @@ function sky(colour: Colour): Model[] {
   ];
 }
 
-export function outdoors({ land, landscape }: Decor): Model {
+export function outdoors({ land, landscape }: Decor): Solid {
   const lawn = HORIZON + BANK.top;
   return named(
     'outdoors',

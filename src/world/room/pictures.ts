@@ -1,19 +1,19 @@
 import { range } from '../../common/numbers';
+import { curve, disc, oblong, oval, star, stroke, triangle } from '../outlines';
+import { brights, palette } from '../palette';
 import {
   bothSides,
   box,
   type Colour,
   group,
-  type Model,
   named,
   type Point,
   polygon,
   roundedBox,
+  type Solid,
   sheet,
   type Vec3,
-} from '../model';
-import { curve, disc, oblong, oval, star, stroke, triangle } from '../outlines';
-import { brights, palette } from '../palette';
+} from '../solid';
 
 /** Pictures only, so that they need no reading and no translation. Each fits a square of side 1. */
 type Picture = readonly (readonly [outline: readonly Point[], colour: Colour, x: number, y: number])[];
@@ -62,7 +62,7 @@ export const PICTURES = {
   ],
 } satisfies Record<string, Picture>;
 
-export const poster = (picture: Picture, size: number, at: Vec3, tilt = 0): Model =>
+export const poster = (picture: Picture, size: number, at: Vec3, tilt = 0): Solid =>
   named(
     'poster',
     [
@@ -75,7 +75,7 @@ export const poster = (picture: Picture, size: number, at: Vec3, tilt = 0): Mode
     { at, turn: [0, 0, tilt] },
   );
 
-export const pinBoard = (at: Vec3): Model =>
+export const pinBoard = (at: Vec3): Solid =>
   group(
     [
       roundedBox([2.3, 1.05, 0.03], 0.014, palette.wood),
@@ -91,9 +91,9 @@ export const pinBoard = (at: Vec3): Model =>
     { at },
   );
 
-const chalk = (points: readonly Point[], colour: Colour = palette.white): Model[] => stroke(points, 0.013, colour);
+const chalk = (points: readonly Point[], colour: Colour = palette.white): Solid[] => stroke(points, 0.013, colour);
 
-const chalkSun = (): Model[] => [
+const chalkSun = (): Solid[] => [
   ...chalk(curve(0.09, 0, 2 * Math.PI, 14), palette.yellow),
   ...chalk(curve(0.05, 3.7, 5.7, 4), palette.yellow),
   ...bothSides((side) => polygon(disc(0.011, 6), palette.yellow, [side * 0.032, 0.025, 0])),
@@ -112,7 +112,7 @@ const chalkSun = (): Model[] => [
 ];
 
 /** 1 + 2 = 3 */
-const chalkSum = (): Model[] =>
+const chalkSum = (): Solid[] =>
   (
     [
       [
@@ -142,7 +142,7 @@ const chalkSum = (): Model[] =>
     ] satisfies Point[][]
   ).flatMap((line) => chalk(line));
 
-export const blackboard = (at: Vec3): Model =>
+export const blackboard = (at: Vec3): Solid =>
   named(
     'blackboard',
     [

@@ -1,15 +1,15 @@
 import { range } from '../../common/numbers';
 import { between, pick, type Random } from '../../common/random';
-import { bothSides, box, type Colour, group, type Model, QUARTER_TURN, slab, sphere } from '../model';
 import { palette } from '../palette';
+import { bothSides, box, type Colour, group, QUARTER_TURN, type Solid, slab, sphere } from '../solid';
 
 import type { Decor } from './decor';
 import { clouds, hills, strewn, tree } from './outdoors';
 
 const LEAVES = [palette.green, palette.lime, 0x7cc465];
 
-function house(z: number, walls: Colour, roof: Colour): Model {
-  const pane = (x: number, y: number): Model[] => [
+function house(z: number, walls: Colour, roof: Colour): Solid {
+  const pane = (x: number, y: number): Solid[] => [
     box([1.15, 1.25, 0.1], palette.white, [x, y, 0]),
     ...bothSides((side) => box([0.42, 1, 0.14], palette.blue, [x + side * 0.25, y, 0])),
   ];
@@ -34,7 +34,7 @@ function house(z: number, walls: Colour, roof: Colour): Model {
   );
 }
 
-function town(random: Random): Model[] {
+function town(random: Random): Solid[] {
   const walls = [palette.yellow, palette.pink, palette.white, palette.mint];
   const roofs = [palette.red, palette.navy, palette.coral];
   return [

@@ -1,8 +1,8 @@
 import { range } from '../../common/numbers';
 import { between, pick, seededRandom } from '../../common/random';
 import { CORRIDOR, DOOR, ROOM, WINDOWS } from '../layout';
-import { bothSides, box, type Colour, group, type Model, named, type Placing, QUARTER_TURN, sheet } from '../model';
 import { palette } from '../palette';
+import { bothSides, box, type Colour, group, named, type Placing, QUARTER_TURN, type Solid, sheet } from '../solid';
 import type { Paints } from './decor';
 
 const { left, right, front, back, height, wall: thickness } = ROOM;
@@ -19,14 +19,14 @@ export const WALLS = {
   back: { at: [0, 0, back], turn: [0, Math.PI, 0] },
 } satisfies Record<string, Placing>;
 
-const paint = (from: number, to: number, low: number, high: number, colour: Colour, cell: number): Model =>
+const paint = (from: number, to: number, low: number, high: number, colour: Colour, cell: number): Solid =>
   sheet([to - from, high - low], cell, colour, [(from + to) / 2, (low + high) / 2, 0]);
 
-const rail = (from: number, to: number, y: number, size: number, colour: Colour = palette.white): Model =>
+const rail = (from: number, to: number, y: number, size: number, colour: Colour = palette.white): Solid =>
   box([to - from, size, 0.04], colour, [(from + to) / 2, y, 0]);
 
 /** A stretch of wall, open between the heights of `gap`. */
-function stretch(paints: Paints, from: number, to: number, [low, high] = [DADO, DADO], cell = 0.16): Model[] {
+function stretch(paints: Paints, from: number, to: number, [low, high] = [DADO, DADO], cell = 0.16): Solid[] {
   const upper = [paint(from, to, high, height, paints.wall, cell), rail(from, to, height - 0.04, 0.08, paints.trim)];
   if (low === 0) return upper;
   return [
@@ -37,12 +37,12 @@ function stretch(paints: Paints, from: number, to: number, [low, high] = [DADO, 
   ];
 }
 
-function floor(tones: readonly Colour[]): Model {
+function floor(tones: readonly Colour[]): Solid {
   const random = seededRandom(1, 'planks');
   const count = 30;
   const width = (right - left) / count;
   const planks = range(count).flatMap((row) => {
-    const result: Model[] = [];
+    const result: Solid[] = [];
     for (let from: number = front; from < back; ) {
       const to = Math.min(back, from + between(random, 0.7, 1.9));
       const at = [left + (row + 0.5) * width, 0, (from + to) / 2] as const;
@@ -55,7 +55,7 @@ function floor(tones: readonly Colour[]): Model {
   return named('floor', [...planks, underlay]);
 }
 
-function doorway(): Model {
+function doorway(): Solid {
   const width = DOOR.right - DOOR.left;
   const depth = thickness + 0.06;
   return named(
@@ -70,13 +70,13 @@ function doorway(): Model {
   );
 }
 
-function leftWall(paints: Paints): Model[] {
+function leftWall(paints: Paints): Solid[] {
   const edges = [back, ...WINDOWS.toReversed().flatMap(({ from, to }) => [to, from]), front].map((z) => -z);
   const gap: [number, number] = [WINDOWS[0].sill, WINDOWS[0].top];
   return edges.slice(1).flatMap((to, index) => stretch(paints, edges[index], to, index % 2 ? gap : undefined));
 }
 
-export const shell = (paints: Paints): Model[] => [
+export const shell = (paints: Paints): Solid[] => [
   floor(paints.planks),
   sheet(
     [right - left, back - front],
@@ -100,7 +100,7 @@ export const shell = (paints: Paints): Model[] => [
 ];
 
 /** What shows through the open door. */
-export function corridor(): Model {
+export function corridor(): Solid {
   const [width, depth] = [CORRIDOR.right - CORRIDOR.left + 2, front - CORRIDOR.far];
   const middle = CORRIDOR.left + width / 2;
   return named('corridor', [

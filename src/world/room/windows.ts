@@ -1,31 +1,31 @@
 import { range } from '../../common/numbers';
 import { ROOM, WINDOWS } from '../layout';
+import { curve } from '../outlines';
+import { palette } from '../palette';
 import {
   bothSides,
   box,
   type Colour,
   cylinder,
   group,
-  type Model,
   named,
   QUARTER_TURN,
   roundedBox,
+  type Solid,
   slab,
-} from '../model';
-import { curve } from '../outlines';
-import { palette } from '../palette';
+} from '../solid';
 import { WALLS } from './shell';
 
 /** The height of the bar across each window. It is above the road as the child sees it. */
 export const TRANSOM = 2.02;
 
-const radiator = (): Model[] => [
+const radiator = (): Solid[] => [
   ...range(11).map((fin) => roundedBox([0.07, 0.5, 0.08], 0.03, palette.white, [(fin - 5) * 0.1, 0.43, 0.07])),
   ...[0.25, 0.61].map((y) => cylinder(0.018, 1.1, palette.silver, [0, y, 0.07], [0, 0, QUARTER_TURN])),
 ];
 
 /** A scalloped pelmet, which leaves the whole view clear. */
-function pelmet(width: number, stripe: Colour): Model[] {
+function pelmet(width: number, stripe: Colour): Solid[] {
   const scallops = 9;
   const radius = width / scallops / 2;
   const outline = [...curve(radius, Math.PI, 2 * Math.PI, 8), [radius, 0.16], [-radius, 0.16]] as const;
@@ -37,7 +37,7 @@ function pelmet(width: number, stripe: Colour): Model[] {
   ];
 }
 
-function windowIn({ from, to, sill, top }: (typeof WINDOWS)[number], stripe: Colour): Model {
+function windowIn({ from, to, sill, top }: (typeof WINDOWS)[number], stripe: Colour): Solid {
   const [width, height, middle] = [to - from, top - sill, (top + sill) / 2];
   const depth = ROOM.wall / 2;
   return named(
@@ -57,7 +57,7 @@ function windowIn({ from, to, sill, top }: (typeof WINDOWS)[number], stripe: Col
   );
 }
 
-export const windows = (stripe: Colour): Model =>
+export const windows = (stripe: Colour): Solid =>
   group(
     WINDOWS.map((opening) => windowIn(opening, stripe)),
     WALLS.left,

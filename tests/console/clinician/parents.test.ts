@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { overviewOf } from '../../../src/analysis/overview';
+import { overviewOf } from '../../../src/analysis/history/overview';
 import { besideOf } from '../../../src/console/clinician/children/beside';
 import { whatWasSeen } from '../../../src/console/clinician/children/parents/what-was-seen';
 import { catalogueOf, english } from '../../../src/text';

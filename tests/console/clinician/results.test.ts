@@ -1,8 +1,8 @@
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
-import { digestOf } from '../../../src/analysis/digest';
 import { csvOf } from '../../../src/analysis/export/csv';
-import { studySession } from '../../../src/analysis/study/study';
+import { measureSession } from '../../../src/analysis/measures/measured-session';
+import { digestOf } from '../../../src/analysis/report/digest';
 import { ratingRows, sessionRows, spreadsheetRow } from '../../../src/console/clinician/records/results-rows';
 import { loadSession } from '../../../src/records/sessions';
 import { tallyOf } from '../../../src/session/tally';
@@ -15,7 +15,7 @@ test('the table has a row for each played session, no figures for one left out, 
   const kit = { ...(await database.children.get(KIT)), nickname: '=1+1' };
   const session = await database.sessions.where({ childId: KIT }).first();
   const record = await loadSession(database, session);
-  const digest = digestOf(studySession(record));
+  const digest = digestOf(measureSession(record));
   const sessions = [session, { ...session, id: 'out', leftOut: true }, { ...session, id: 'false start', rounds: 0 }];
   const notes = [{ childId: KIT, sessionId: session.id, text: '10 mg,\n"at 8"', medication: true, poorSleep: false }];
   const rows = sessionRows({ children: [kit], sessions, notes }, new Map(sessions.map(({ id }) => [id, digest])));

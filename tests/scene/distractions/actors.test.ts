@@ -7,9 +7,9 @@ import { SEATED_EYE } from '../../../src/scene/xr/seat';
 import { kinds } from '../../../src/world/distractions';
 import { figure, restPose } from '../../../src/world/figure';
 import { EYE, SCREEN, SEATS } from '../../../src/world/layout';
-import { box } from '../../../src/world/model';
 import { classmates } from '../../../src/world/people/cast';
 import { sit } from '../../../src/world/people/gait';
+import { box } from '../../../src/world/solid';
 import { posed, stateWith } from './cast';
 import { shapeOf } from './depth-map';
 

@@ -10,10 +10,10 @@ import { habitats } from '../../../src/world/habitats';
 import { KEEPSAKES } from '../../../src/world/keepsakes/earning';
 import { keepsakeModel } from '../../../src/world/keepsakes/places';
 import { ROAD, ROOM, SCREEN } from '../../../src/world/layout';
-import { box, group } from '../../../src/world/model';
 import { SPOTS } from '../../../src/world/pets/spots';
 import { indoors, surroundings } from '../../../src/world/room/classroom';
 import { plain } from '../../../src/world/room/plain';
+import { box, group } from '../../../src/world/solid';
 import { cameraAt, depthMap, shapeOf } from '../distractions/depth-map';
 
 // Following the state does not depend on the furniture, which is slow to bake.

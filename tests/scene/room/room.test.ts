@@ -9,9 +9,9 @@ import { tessellate } from '../../../src/scene/room/tessellate';
 import { KEEPSAKES } from '../../../src/world/keepsakes/earning';
 import { keepsakeModel } from '../../../src/world/keepsakes/places';
 import { EYE, FRONT_SEAT, ROOM, SCREEN, SEATS } from '../../../src/world/layout';
-import { group } from '../../../src/world/model';
 import { indoors, surroundings } from '../../../src/world/room/classroom';
 import { chairOf } from '../../../src/world/room/desks';
+import { group } from '../../../src/world/solid';
 import { CELL, cameraAt, depthMap, MONITOR, shapeOf } from '../distractions/depth-map';
 
 const camera = cameraAt();

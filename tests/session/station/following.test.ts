@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { report } from '../../../src/analysis/report';
+import { report } from '../../../src/analysis/report/report';
 import { mean, range } from '../../../src/common/numbers';
 import { play } from '../../../src/eeg/simulator/play';
 import { eventsOf } from '../../../src/session/protocol';

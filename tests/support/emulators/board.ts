@@ -2,11 +2,11 @@ import { range } from '../../../src/common/numbers';
 import { between, seededRandom } from '../../../src/common/random';
 
 /** The µV at every input for one sample, which is taken at `time` on the clock of `performance.now()`. */
-export type Signal = (sample: number, time: number) => number[];
+export type Waveform = (sample: number, time: number) => number[];
 
 export interface BoardOptions {
   /** Inputs that it leaves out read zero. */
-  signal: Signal;
+  signal: Waveform;
   /** 0.005 runs half a percent fast. */
   rateError?: number;
   /** The link holds what it has for a time in this range. */

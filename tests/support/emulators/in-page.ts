@@ -1,13 +1,13 @@
 import { fileURLToPath } from 'node:url';
 import type { Page } from '@playwright/test';
 import { build } from 'vite';
-import type { Signal } from './board';
+import type { Waveform } from './board';
 import type { emulators } from './index';
 
 type Emulators = typeof emulators;
 type Options<Kind extends keyof Emulators> = Omit<Parameters<Emulators[Kind]>[0], 'signal'> & {
   /** A row of µV for each input, played over and over; or a function, which runs in the page and closes over nothing. */
-  signal: ArrayLike<number>[] | Signal;
+  signal: ArrayLike<number>[] | Waveform;
 };
 
 let bundled: Promise<string>;

@@ -14,13 +14,13 @@ import { useAttempt } from '../../../ui/use-attempt';
 import { Animals } from '../../player/Animals';
 import { Treasures } from '../../player/Treasures';
 import { addressOf, type Go } from '../../screens';
+import { ChildForm } from '../../shared/children/ChildForm';
+import { GuardedButton } from '../../shared/pin/Guard';
+import { usePlayingId } from '../../shared/records/use-register';
+import { useSetting } from '../../shared/records/use-setting';
+import { Warning } from '../../shared/records/Warnings';
 import { GuideButton } from '../GuideButton';
-import { ChildForm } from '../home/ChildForm';
-import { GuardedButton } from '../records/Guard';
 import { NoteBefore } from '../records/NoteBefore';
-import { usePlayingId } from '../records/use-register';
-import { useSetting } from '../records/use-setting';
-import { Warning } from '../records/Warnings';
 import { Notice } from './Notice';
 import { StartForm } from './StartForm';
 

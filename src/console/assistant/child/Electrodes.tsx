@@ -6,6 +6,7 @@ import { LOW_BATTERY } from '../../../eeg/amplifiers/source';
 import type { Station } from '../../../runtime/amplifier/connection';
 import { obstacle } from '../../../runtime/amplifier/readiness';
 import { text } from '../../../text';
+import { Warning } from '../../shared/records/Warnings';
 import { Battery } from '../fitting/Battery';
 import { BlinkCheck } from '../fitting/BlinkCheck';
 import { Drawing } from '../fitting/drawings/Drawing';
@@ -13,7 +14,6 @@ import { FurtherLights } from '../fitting/FurtherLights';
 import { guideSteps } from '../fitting/guide-steps';
 import { Light } from '../fitting/Light';
 import { useSignal } from '../fitting/use-signal';
-import { Warning } from '../records/Warnings';
 import { withoutEog } from './launch';
 
 export interface ElectrodesProps {

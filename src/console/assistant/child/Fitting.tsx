@@ -8,7 +8,7 @@ import { stationOf } from '../../../runtime/amplifier/station-settings';
 import { text } from '../../../text';
 import { messageOf, Problem } from '../../../ui/Problem';
 import { useAttempt } from '../../../ui/use-attempt';
-import { GuardedButton } from '../records/Guard';
+import { GuardedButton } from '../../shared/pin/Guard';
 import { Electrodes, type ElectrodesProps } from './Electrodes';
 
 interface FittingProps extends Omit<ElectrodesProps, 'station'> {

@@ -9,8 +9,8 @@ import { OpenFile } from '../../../ui/OpenFile';
 import { Picture } from '../../../ui/Picture';
 import { Problem } from '../../../ui/Problem';
 import { useAttempt } from '../../../ui/use-attempt';
+import { ProgrammeSelect } from '../../shared/children/ProgrammeSelect';
 import { PlaceChoice } from '../fitting/PlaceChoice';
-import { ProgrammeSelect } from '../home/ProgrammeSelect';
 import type { Choices, SourceChoice } from './launch';
 
 const SOURCES = { amplifier: 'electric-plug', none: 'soccer-ball', simulator: 'robot' } as const;

@@ -10,11 +10,11 @@ import { text } from '../../../text';
 import { Problem } from '../../../ui/Problem';
 import { useAttempt } from '../../../ui/use-attempt';
 import { addressOf, type Go } from '../../screens';
-import { labelOf } from '../home/ProgrammeSelect';
-import { GuardedButton } from '../records/Guard';
-import { Warning } from '../records/Warnings';
+import { labelOf } from '../../shared/children/ProgrammeSelect';
+import { GuardedButton } from '../../shared/pin/Guard';
+import { Warning } from '../../shared/records/Warnings';
 import { Fitting } from './Fitting';
-import { type Choices, continuedSession, newSession, type Signal, sourceOf } from './launch';
+import { type Choices, continuedSession, type EegChoice, newSession, sourceOf } from './launch';
 import { StartChoices } from './StartChoices';
 
 interface StartFormProps {
@@ -47,7 +47,7 @@ export function StartForm({ child, stored, usualPlace, sessions, checkUp, go }: 
     latest && canGoOn(latest, new Date()) && (!checkUp || isCheckUp(latest.header.programme)) ? latest : undefined;
   const pairs = place === 'paired';
 
-  function goOn(session: StoredSession, ready: Signal | null): ReactNode {
+  function goOn(session: StoredSession, ready: EegChoice | null): ReactNode {
     const before = sourceOf(session);
     const signal = before === 'amplifier' ? typeof ready === 'object' && ready : before;
     const name = text.programmes.named(session.header.programme.name);
@@ -69,7 +69,7 @@ export function StartForm({ child, stored, usualPlace, sessions, checkUp, go }: 
   }
 
   /** `ready` is null until the amplifier gives a signal that will do. */
-  const startBar = (ready: Signal | null, obstacle?: string | null): ReactNode => (
+  const startBar = (ready: EegChoice | null, obstacle?: string | null): ReactNode => (
     <>
       {open && goOn(open, ready)}
       <Paper p="sm" pl="md" withBorder>

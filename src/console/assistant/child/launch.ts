@@ -25,16 +25,16 @@ export const withoutEog = (station: Station): Station => ({
 });
 
 /** A fitted amplifier, or the choice to do without one. */
-export type Signal = Station | Exclude<SourceChoice, 'amplifier'>;
+export type EegChoice = Station | Exclude<SourceChoice, 'amplifier'>;
 
-function eegFor(programme: Programme, signal: Signal): SessionPlan['eeg'] {
+function eegFor(programme: Programme, signal: EegChoice): SessionPlan['eeg'] {
   if (signal === 'none') return null;
   if (signal === 'simulator') return { kind: 'simulator', answers: false };
   if (isDemo(programme)) throw new InputError(text.app.start.needsSimulator);
   return { kind: 'amplifier', source: playFrom(signal) };
 }
 
-export const newSession = (child: Child, programme: Programme, signal: Signal): SessionPlan => ({
+export const newSession = (child: Child, programme: Programme, signal: EegChoice): SessionPlan => ({
   childId: child.id,
   language: child.language,
   player: playerSchema.parse(child),
@@ -42,7 +42,7 @@ export const newSession = (child: Child, programme: Programme, signal: Signal): 
   eeg: eegFor(programme, signal),
 });
 
-export function continuedSession(child: Child, continues: StoredSession, signal: Signal): SessionPlan {
+export function continuedSession(child: Child, continues: StoredSession, signal: EegChoice): SessionPlan {
   const { player, programme, source } = continues.header;
   const asBefore = typeof signal === 'object' && source?.eog === null ? withoutEog(signal) : signal;
   return { ...newSession(child, programme, asBefore), player, continues };

@@ -3,14 +3,14 @@ import type { Amplifier } from '../../../eeg/amplifiers/amplifier';
 import type { Electrode } from '../../../eeg/amplifiers/layout';
 import { watchContacts } from '../../../eeg/amplifiers/watch-contacts';
 import { watchDelivery } from '../../../eeg/amplifiers/watch-delivery';
-import type { Signal } from '../../../runtime/amplifier/readiness';
+import type { AmplifierStatus } from '../../../runtime/amplifier/readiness';
 
 const REDRAW_MS = 150;
 const TRACE_SECONDS = 5;
 
 /** The amplifier's state and each electrode's light and trace, several times a second. `electrodes` must keep its identity. */
-export function useSignal(amplifier: Amplifier, electrodes: Electrode[]): Signal {
-  const [signal, setSignal] = useState<Signal>(() => ({
+export function useSignal(amplifier: Amplifier, electrodes: Electrode[]): AmplifierStatus {
+  const [signal, setSignal] = useState<AmplifierStatus>(() => ({
     state: amplifier.state(),
     battery: amplifier.battery(),
     readings: electrodes.map((electrode) => ({

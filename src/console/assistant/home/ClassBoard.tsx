@@ -1,14 +1,14 @@
 import { Group, Progress, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Child } from '../../../records/database';
+import { type Leaderboard, leaderboardOf } from '../../../records/leaderboard';
 import type { Competition } from '../../../records/settings';
-import { type Standings, standings } from '../../../records/standings';
 import { text } from '../../../text';
 import { Picture } from '../../../ui/Picture';
 import { Section } from '../../../ui/Section';
-import { useSessions } from '../records/use-sessions';
+import { useSessions } from '../../shared/records/use-sessions';
 
-function Goal({ week: { total, players }, goal }: { week: Standings; goal: number }): ReactNode {
+function Goal({ week: { total, players }, goal }: { week: Leaderboard; goal: number }): ReactNode {
   const words = text.clinic.competition;
   const reached = total >= goal;
   return (
@@ -38,7 +38,7 @@ function Goal({ week: { total, players }, goal }: { week: Standings; goal: numbe
   );
 }
 
-const Scoreboard = ({ week: { leaders, total } }: { week: Standings }): ReactNode => (
+const Scoreboard = ({ week: { leaders, total } }: { week: Leaderboard }): ReactNode => (
   <>
     <Group component="ol" gap={40} m={0} p={0}>
       {leaders.map(({ child, best, place }) => (
@@ -62,7 +62,7 @@ const Scoreboard = ({ week: { leaders, total } }: { week: Standings }): ReactNod
 export function ClassBoard({ pupils, competition }: { pupils: Child[]; competition: Competition }): ReactNode {
   const sessions = useSessions();
   if (!sessions) return null;
-  const week = standings(pupils, sessions, new Date());
+  const week = leaderboardOf(pupils, sessions, new Date());
   return (
     <Section title={text.clinic.competition.week}>
       {competition.kind === 'goal' ? <Goal week={week} goal={competition.goal} /> : <Scoreboard week={week} />}

@@ -7,12 +7,12 @@ import { text } from '../../../text';
 import { OfflineNote } from '../../../ui/OfflineNote';
 import { Picture } from '../../../ui/Picture';
 import { addressOf, type Go } from '../../screens';
-import { useRegister } from '../records/use-register';
-import { useSetting } from '../records/use-setting';
-import { Warnings } from '../records/Warnings';
+import { ChildForm } from '../../shared/children/ChildForm';
+import { useRegister } from '../../shared/records/use-register';
+import { useSetting } from '../../shared/records/use-setting';
+import { Warnings } from '../../shared/records/Warnings';
 import { Banner } from './Banner';
 import { CheckUpOffer } from './CheckUpOffer';
-import { ChildForm } from './ChildForm';
 import { ClassBoard } from './ClassBoard';
 
 const PasteClass = lazy(async () => ({ default: (await import('./PasteClass')).PasteClass }));

@@ -5,7 +5,7 @@ import { connectRemoteStage, type RemoteStage } from '../../../runtime/pairing/r
 import { type Language, text } from '../../../text';
 import { Page } from '../../../ui/Page';
 import { Picture } from '../../../ui/Picture';
-import { PairingSteps } from './PairingSteps';
+import { PairingSteps } from '../../shared/pairing/PairingSteps';
 
 interface PairHeadsetProps {
   /** The child's. */

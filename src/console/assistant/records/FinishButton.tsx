@@ -3,8 +3,8 @@ import { type ReactNode, useState } from 'react';
 import type { Controls } from '../../../runtime/running-session';
 import { text } from '../../../text';
 import { Dialog } from '../../../ui/Dialog';
-import { PinDialog } from './PinDialog';
-import { useSetting } from './use-setting';
+import { PinDialog } from '../../shared/pin/PinDialog';
+import { useSetting } from '../../shared/records/use-setting';
 
 /** Ends a child's session early. That takes the PIN, or where there is none an adult's word. */
 export function FinishButton({ nickname, controls }: { nickname: string; controls: Controls }): ReactNode {

@@ -6,10 +6,10 @@ import { isWaiting, notesOf } from '../../../records/notes';
 import { database } from '../../../runtime/database';
 import { text } from '../../../text';
 import { Dialog } from '../../../ui/Dialog';
-import { GuardedButton } from './Guard';
-import { NoteForm } from './NoteForm';
-import { NoteList } from './NoteList';
-import { useSetting } from './use-setting';
+import { NoteForm } from '../../shared/notes/NoteForm';
+import { NoteList } from '../../shared/notes/NoteList';
+import { GuardedButton } from '../../shared/pin/Guard';
+import { useSetting } from '../../shared/records/use-setting';
 
 function Waiting({ childId }: { childId: string }): ReactNode {
   const notes = useLiveQuery(() => notesOf(database, childId), [childId], []);

@@ -6,8 +6,8 @@ import { text } from '../../../text';
 import { Problem } from '../../../ui/Problem';
 import { Section } from '../../../ui/Section';
 import { useAttempt } from '../../../ui/use-attempt';
+import { useSetting } from '../../shared/records/use-setting';
 import { PlaceChoice } from '../fitting/PlaceChoice';
-import { useSetting } from '../records/use-setting';
 import { SoundCheck } from './SoundCheck';
 
 const TrackingSetup = lazy(async () => ({ default: (await import('../tracking/TrackingSetup')).TrackingSetup }));

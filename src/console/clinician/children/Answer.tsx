@@ -1,6 +1,6 @@
 import { Paper, Text, Title } from '@mantine/core';
 import type { ReactNode } from 'react';
-import type { Statement } from '../../../analysis/describe-overview';
+import type { Statement } from '../../../analysis/describe/describe-overview';
 import './children.css';
 
 /** One of the questions that a child's page opens with, its answer in a few words, and what that rests on. */

@@ -1,8 +1,8 @@
 import { Text } from '@mantine/core';
 import { useLiveQuery } from 'dexie-react-hooks';
 import type { ReactNode } from 'react';
-import { describeAttention, describeChange } from '../../../analysis/describe-overview';
-import type { Overview } from '../../../analysis/overview';
+import { describeAttention, describeChange } from '../../../analysis/describe/describe-overview';
+import type { Overview } from '../../../analysis/history/overview';
 import type { StoredSession } from '../../../records/database';
 import { notesOf } from '../../../records/notes';
 import { ratingsOf } from '../../../records/ratings';

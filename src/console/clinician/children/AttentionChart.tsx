@@ -1,6 +1,6 @@
 import { useElementSize } from '@mantine/hooks';
 import type { ReactNode } from 'react';
-import type { Day } from '../../../analysis/attention-by-date';
+import type { Day } from '../../../analysis/history/attention-by-date';
 import { groupsOf } from '../../../bci/examples';
 import { regionalLanguage } from '../../../runtime/page-language';
 import { text } from '../../../text';

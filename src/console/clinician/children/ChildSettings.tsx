@@ -9,8 +9,8 @@ import { text } from '../../../text';
 import { Confirm } from '../../../ui/Confirm';
 import { Problem } from '../../../ui/Problem';
 import { useAttempt } from '../../../ui/use-attempt';
-import { ChildForm } from '../../assistant/home/ChildForm';
-import { ProgrammeSelect } from '../../assistant/home/ProgrammeSelect';
+import { ChildForm } from '../../shared/children/ChildForm';
+import { ProgrammeSelect } from '../../shared/children/ProgrammeSelect';
 import { Card } from '../reports/Card';
 
 /** What a clinician sets for one child. */

@@ -1,8 +1,8 @@
 import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { describeEstimate, SCALES } from '../../../analysis/describe-estimate';
-import { type CostLine, describeCosts } from '../../../analysis/describe-overview';
-import type { Overview } from '../../../analysis/overview';
+import { describeEstimate, SCALES } from '../../../analysis/describe/describe-estimate';
+import { type CostLine, describeCosts } from '../../../analysis/describe/describe-overview';
+import type { Overview } from '../../../analysis/history/overview';
 import { text } from '../../../text';
 import { Fold } from '../frame/Fold';
 import { type Ranged, Ranges } from '../reports/Ranges';

@@ -1,9 +1,9 @@
 import { groupsOf } from '../../../bci/examples';
 import { range } from '../../../common/numbers';
 import type { StoredSession } from '../../../records/database';
+import { weekStart } from '../../../records/leaderboard';
 import { DAYS_IN_A_WEEK } from '../../../records/register';
 import { wasPlayed } from '../../../records/sessions';
-import { weekStart } from '../../../records/standings';
 import { isCheckUp } from '../../../session/programme';
 import { SESSIONS_IN_A_HABITAT } from '../../../session/story/course';
 import { habitatNames } from '../../../world/habitats';

@@ -1,5 +1,5 @@
 import { range } from '../../../common/numbers';
-import { weekStart } from '../../../records/standings';
+import { weekStart } from '../../../records/leaderboard';
 import type { Ticks } from '../reports/Plot';
 import { daysAfter, weeksBetween } from './attendance';
 

@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
-import type { Digest } from '../../../analysis/digest';
-import { type Overview, overviewOf } from '../../../analysis/overview';
+import { type Overview, overviewOf } from '../../../analysis/history/overview';
+import type { Digest } from '../../../analysis/report/digest';
 import type { StoredSession } from '../../../records/database';
 import { countsInFigures } from '../../../records/sessions';
 import { useDigests } from '../reports/use-digests';

@@ -17,7 +17,7 @@ import { Problem } from '../../../ui/Problem';
 import { Section } from '../../../ui/Section';
 import { saveFile } from '../../../ui/save-file';
 import { useAttempt } from '../../../ui/use-attempt';
-import { useSetting } from '../../assistant/records/use-setting';
+import { useSetting } from '../../shared/records/use-setting';
 import { kindOfZip } from '../records/downloaded';
 
 /** `onSession` takes a downloaded session that was given as a backup. */

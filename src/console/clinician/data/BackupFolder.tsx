@@ -7,7 +7,7 @@ import { text } from '../../../text';
 import { Problem } from '../../../ui/Problem';
 import { Section } from '../../../ui/Section';
 import { useAttempt } from '../../../ui/use-attempt';
-import { useSetting } from '../../assistant/records/use-setting';
+import { useSetting } from '../../shared/records/use-setting';
 
 async function setFolder(folder: FileSystemDirectoryHandle | null): Promise<void> {
   await writeSetting(database, 'backupFolder', folder);

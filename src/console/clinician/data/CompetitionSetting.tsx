@@ -12,7 +12,7 @@ import { text } from '../../../text';
 import { Problem } from '../../../ui/Problem';
 import { Section } from '../../../ui/Section';
 import { useAttempt } from '../../../ui/use-attempt';
-import { useSetting } from '../../assistant/records/use-setting';
+import { useSetting } from '../../shared/records/use-setting';
 
 function Choices({ saved }: { saved: Competition }): ReactNode {
   const words = text.clinic.competition;

@@ -3,7 +3,7 @@ import { type ReactNode, useState } from 'react';
 import { text } from '../../../text';
 import { OpenFile } from '../../../ui/OpenFile';
 import { Section } from '../../../ui/Section';
-import { Warnings } from '../../assistant/records/Warnings';
+import { Warnings } from '../../shared/records/Warnings';
 import { OpenedSession } from '../records/OpenedSession';
 import { BackupFile } from './BackupFile';
 import { BackupFolder } from './BackupFolder';

@@ -7,8 +7,8 @@ import { text } from '../../../text';
 import { Problem } from '../../../ui/Problem';
 import { Section } from '../../../ui/Section';
 import { useAttempt } from '../../../ui/use-attempt';
-import { PIN_INPUT } from '../../assistant/records/PinDialog';
-import { useSetting } from '../../assistant/records/use-setting';
+import { PIN_INPUT } from '../../shared/pin/PinDialog';
+import { useSetting } from '../../shared/records/use-setting';
 
 export function PinSetting(): ReactNode {
   const words = text.clinic.pin;

@@ -7,8 +7,8 @@ import { Picture } from '../../../ui/Picture';
 import { Section } from '../../../ui/Section';
 import { Attention } from './Attention';
 import { Interventions, Transport } from './Controls';
+import { LiveEeg } from './LiveEeg';
 import { Mirror } from './Mirror';
-import { Signal } from './Signal';
 
 const Label = ({ color, children }: { color: string; children: string }): ReactNode => (
   <Badge size="lg" tt="none" color={color}>
@@ -91,7 +91,7 @@ export function Dashboard({ snapshot, controls, children }: DashboardProps): Rea
           </Stack>
           <Stack>
             <Section title={text.live.signal.title}>
-              {eeg ? <Signal {...eeg} /> : <Text>{text.live.signal.none}</Text>}
+              {eeg ? <LiveEeg {...eeg} /> : <Text>{text.live.signal.none}</Text>}
             </Section>
             {eeg && (
               <Section title={text.live.decoder.title}>

@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { snapshotOf } from '../../../runtime/live/snapshot';
 import type { LiveSession } from '../../../runtime/running-session';
 import { VIEW_EVERY_MS } from '../../../session/link/view';
-import { PairingSteps } from '../../assistant/pairing/PairingSteps';
+import { PairingSteps } from '../../shared/pairing/PairingSteps';
 import { Dashboard } from './Dashboard';
 
 /** The station's own page while a paired headset plays. */

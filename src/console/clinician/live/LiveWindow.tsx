@@ -6,7 +6,7 @@ import type { Snapshot } from '../../../runtime/live/snapshot';
 import { VIEW_EVERY_MS } from '../../../session/link/view';
 import { text } from '../../../text';
 import { Picture } from '../../../ui/Picture';
-import { GuardedPage } from '../../assistant/records/Guard';
+import { GuardedPage } from '../../shared/pin/Guard';
 import { Dashboard } from './Dashboard';
 
 /** A session whose tab was closed says no goodbye. */

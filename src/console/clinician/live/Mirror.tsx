@@ -1,7 +1,7 @@
 import { Badge, Center, Group, Text } from '@mantine/core';
 import { useThrottledValue } from '@mantine/hooks';
 import type { ReactNode } from 'react';
-import { kindTitle } from '../../../analysis/describe-analysis';
+import { kindTitle } from '../../../analysis/describe/describe-analysis';
 import { clamp } from '../../../common/numbers';
 import { SHAPES } from '../../../games/art';
 import { CENTRE, INK, PIECES_ACROSS, SLIDE } from '../../../games/slide';

@@ -10,7 +10,7 @@ import { text } from '../../../text';
 import { Problem } from '../../../ui/Problem';
 import { Section } from '../../../ui/Section';
 import { useAttempt } from '../../../ui/use-attempt';
-import { Warning } from '../../assistant/records/Warnings';
+import { Warning } from '../../shared/records/Warnings';
 import { Blocks } from './Blocks';
 import { adviceOn } from './estimates';
 import { Fields, partOf } from './Fields';

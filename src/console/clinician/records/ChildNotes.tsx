@@ -6,9 +6,9 @@ import { isWaiting, notesOf } from '../../../records/notes';
 import { database } from '../../../runtime/database';
 import { text } from '../../../text';
 import { dated } from '../../../ui/dates';
-import { NoteForm } from '../../assistant/records/NoteForm';
-import { NoteList } from '../../assistant/records/NoteList';
-import { useSetting } from '../../assistant/records/use-setting';
+import { NoteForm } from '../../shared/notes/NoteForm';
+import { NoteList } from '../../shared/notes/NoteList';
+import { useSetting } from '../../shared/records/use-setting';
 import { Card } from '../reports/Card';
 
 const SHOWN_AT_FIRST = 4;

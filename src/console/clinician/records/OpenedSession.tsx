@@ -2,7 +2,7 @@ import { Button, Group, Paper, Stack, Text } from '@mantine/core';
 import { type ReactNode, useEffect, useState } from 'react';
 import { text } from '../../../text';
 import { messageOf, Problem } from '../../../ui/Problem';
-import { Warning } from '../../assistant/records/Warnings';
+import { Warning } from '../../shared/records/Warnings';
 import { SessionReport } from '../reports/SessionReport';
 import { AddToChild } from './AddToChild';
 import { type Downloaded, readDownloaded } from './downloaded';

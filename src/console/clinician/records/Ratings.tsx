@@ -6,7 +6,7 @@ import { ratingsOf } from '../../../records/ratings';
 import { database } from '../../../runtime/database';
 import { text } from '../../../text';
 import { dayOf } from '../../../ui/dates';
-import { DeleteButton } from '../../assistant/records/DeleteButton';
+import { DeleteButton } from '../../shared/records/DeleteButton';
 import { Card, Columns } from '../reports/Card';
 import { RatingForm } from './RatingForm';
 

@@ -4,8 +4,8 @@ import type { ReactNode } from 'react';
 import { notesOf } from '../../../records/notes';
 import { database } from '../../../runtime/database';
 import { text } from '../../../text';
-import { NoteForm } from '../../assistant/records/NoteForm';
-import { NoteList } from '../../assistant/records/NoteList';
+import { NoteForm } from '../../shared/notes/NoteForm';
+import { NoteList } from '../../shared/notes/NoteList';
 import { Card } from '../reports/Card';
 import { Corrections } from './Corrections';
 

@@ -1,6 +1,6 @@
-import type { Digest } from '../../../analysis/digest';
 import { asText, type Row } from '../../../analysis/export/csv';
 import { type Results, resultsOf } from '../../../analysis/export/results';
+import type { Digest } from '../../../analysis/report/digest';
 import type { Child, Note, Rating, StoredSession } from '../../../records/database';
 import { type Ticks, ticksOf } from '../../../records/notes';
 import { calendarDay } from '../../../records/ratings';

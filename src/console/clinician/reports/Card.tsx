@@ -1,6 +1,6 @@
 import { Box, Paper, Table, Text, Title } from '@mantine/core';
 import type { ReactNode } from 'react';
-import type { Figure } from '../../../analysis/describe-model';
+import type { Figure } from '../../../analysis/describe/describe-model';
 import '../frame/clinic.css';
 import './reports.css';
 

@@ -1,8 +1,8 @@
 import { Alert, Table, Text } from '@mantine/core';
 import { type ReactNode, useMemo } from 'react';
 import { type Judged, judgeCheckUps } from '../../../analysis/check-up/change';
-import { checkUpRows, describeCheckUps, sittingsOf } from '../../../analysis/check-up/describe-course';
-import type { Digest } from '../../../analysis/digest';
+import { checkUpRows, describeCheckUps, sittingsOf } from '../../../analysis/describe/describe-check-ups';
+import type { Digest } from '../../../analysis/report/digest';
 import { text } from '../../../text';
 import { dayOf } from '../../../ui/dates';
 import { Card } from './Card';

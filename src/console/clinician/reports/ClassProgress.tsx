@@ -1,11 +1,11 @@
 import { Anchor, Group, Table, Text } from '@mantine/core';
 import { useLiveQuery } from 'dexie-react-hooks';
 import { type ReactNode, useMemo } from 'react';
-import { describeEstimate, SCALES } from '../../../analysis/describe-estimate';
-import { describeAttention, describeChange, describeCosts } from '../../../analysis/describe-overview';
-import type { Digest } from '../../../analysis/digest';
-import { overviewOf } from '../../../analysis/overview';
-import { classTrends, trendsOf } from '../../../analysis/progress';
+import { describeEstimate, SCALES } from '../../../analysis/describe/describe-estimate';
+import { describeAttention, describeChange, describeCosts } from '../../../analysis/describe/describe-overview';
+import { overviewOf } from '../../../analysis/history/overview';
+import { classTrends, trendsOf } from '../../../analysis/history/progress';
+import type { Digest } from '../../../analysis/report/digest';
 import { database } from '../../../runtime/database';
 import { text } from '../../../text';
 import { Picture } from '../../../ui/Picture';

@@ -1,7 +1,7 @@
 import { Badge, Table, Text, Title } from '@mantine/core';
 import type { ReactNode } from 'react';
-import type { Analysis } from '../../../analysis/analysis';
-import { type ComparisonRow, comparisonRows, describeKinds } from '../../../analysis/describe-comparisons';
+import { type ComparisonRow, comparisonRows, describeKinds } from '../../../analysis/describe/describe-comparisons';
+import type { Analysis } from '../../../analysis/report/analysis';
 import { text } from '../../../text';
 import { Card, Columns } from './Card';
 

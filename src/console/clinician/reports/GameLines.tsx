@@ -1,8 +1,8 @@
 import { Paper, SimpleGrid, Text, Title } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { gameTitle } from '../../../analysis/describe-report';
-import type { Digest } from '../../../analysis/digest';
-import { counted, linesOf, type ProgressLine, TREND_MEASURES } from '../../../analysis/progress';
+import { gameTitle } from '../../../analysis/describe/describe-report';
+import { counted, linesOf, type ProgressLine, TREND_MEASURES } from '../../../analysis/history/progress';
+import type { Digest } from '../../../analysis/report/digest';
 import { text } from '../../../text';
 import { INKS, Legend, Plot } from './Plot';
 

@@ -1,6 +1,6 @@
 import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import type { Headline } from '../../../analysis/describe-headlines';
+import type { Headline } from '../../../analysis/describe/describe-headlines';
 
 export const Headlines = ({ figures }: { figures: Headline[] }): ReactNode => (
   <dl className="headlines">

@@ -1,8 +1,8 @@
 import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import type { Analysis } from '../../../analysis/analysis';
-import { summaryOf } from '../../../analysis/describe-analysis';
-import { headlinesOf } from '../../../analysis/describe-headlines';
+import { summaryOf } from '../../../analysis/describe/describe-analysis';
+import { headlinesOf } from '../../../analysis/describe/describe-headlines';
+import type { Analysis } from '../../../analysis/report/analysis';
 import { text } from '../../../text';
 import { Card } from './Card';
 import { Headlines } from './Headlines';

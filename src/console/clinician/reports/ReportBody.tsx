@@ -1,9 +1,14 @@
 import { Text, Title } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { describeCourse, describeTrust, describeWaves, wavesTitle } from '../../../analysis/describe-analysis';
-import { describeDecoder, describeReport, describeStanding, gameTitle } from '../../../analysis/describe-report';
+import { describeCourse, describeTrust, describeWaves, wavesTitle } from '../../../analysis/describe/describe-analysis';
+import {
+  describeDecoder,
+  describeReport,
+  describeStanding,
+  gameTitle,
+} from '../../../analysis/describe/describe-report';
 import type { Section } from '../../../analysis/outcomes';
-import type { GameWaves } from '../../../analysis/waves';
+import type { GameWaves } from '../../../analysis/report/waves';
 import type { FullReport } from '../../../runtime/reports/work';
 import type { Header } from '../../../session/record';
 import { text } from '../../../text';

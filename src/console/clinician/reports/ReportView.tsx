@@ -1,6 +1,6 @@
 import { Alert, Group, Loader } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { caveats } from '../../../analysis/describe-report';
+import { caveats } from '../../../analysis/describe/describe-report';
 import type { SessionRef } from '../../../runtime/reports/work';
 import type { Header } from '../../../session/record';
 import { text } from '../../../text';

@@ -1,13 +1,13 @@
 import { Badge, Button, Group, Table, Text } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
-import type { AttentionByDate } from '../../../analysis/attention-by-date';
+import type { AttentionByDate } from '../../../analysis/history/attention-by-date';
 import type { StoredSession } from '../../../records/database';
 import { countsInFigures, wasPlayed } from '../../../records/sessions';
 import { isCheckUp } from '../../../session/programme';
 import { text } from '../../../text';
 import { dated } from '../../../ui/dates';
-import { usePlayingId } from '../../assistant/records/use-register';
 import { addressOf } from '../../screens';
+import { usePlayingId } from '../../shared/records/use-register';
 import { Card, Columns } from './Card';
 import { ExportMenu } from './ExportMenu';
 

@@ -1,7 +1,7 @@
 import { Text, Title } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { kindTitle } from '../../../analysis/describe-analysis';
-import type { Timeline } from '../../../analysis/timeline';
+import { kindTitle } from '../../../analysis/describe/describe-analysis';
+import type { Timeline } from '../../../analysis/report/timeline';
 import { text } from '../../../text';
 import { INKS, Legend, type LegendEntry, Plot, type Scales } from './Plot';
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { type GameWaves, WAVE_TIMES_MS, type Wave } from '../../../analysis/waves';
+import { type GameWaves, WAVE_TIMES_MS, type Wave } from '../../../analysis/report/waves';
 import { text } from '../../../text';
 import { INKS, Legend, type LegendEntry, Plot, type Scales } from './Plot';
 

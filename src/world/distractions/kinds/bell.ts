@@ -1,6 +1,7 @@
 import { range } from '../../../common/numbers';
 import { between, type Random } from '../../../common/random';
 import { figure } from '../../figure';
+import { palette } from '../../palette';
 import {
   arch,
   bothSides,
@@ -13,8 +14,7 @@ import {
   roundedBox,
   sphere,
   type Vec3,
-} from '../../model';
-import { palette } from '../../palette';
+} from '../../solid';
 import { atOnce, ease, wave } from '../curve';
 import { type Kind, liveliness, type Puppet } from '../kind';
 import { type Clip, type Layer, mix } from '../synth/clip';

@@ -2,6 +2,7 @@ import { range } from '../../../common/numbers';
 import { between, type Random } from '../../../common/random';
 import { figure } from '../../figure';
 import { ROAD } from '../../layout';
+import { palette } from '../../palette';
 import {
   arch,
   bothSides,
@@ -10,13 +11,12 @@ import {
   cylinder,
   glowing,
   joint,
-  type Model,
   QUARTER_TURN,
   roundedBox,
+  type Solid,
   shadow,
   sphere,
-} from '../../model';
-import { palette } from '../../palette';
+} from '../../solid';
 import { atOnce, wave } from '../curve';
 import { type Kind, liveliness, type Puppet } from '../kind';
 import { alongRoad, placeOnRoad } from '../passing';
@@ -55,12 +55,12 @@ function makeSound(random: Random, pitch: number): Clip {
 const PAINTS = ['red', 'yellow', 'purple'] as const;
 const WHEEL_RADIUS = 0.4;
 
-const paintwork = (colour: Colour): Model[] => [
+const paintwork = (colour: Colour): Solid[] => [
   roundedBox([1.7, 0.8, 3.4], 0.34, colour, [0, 0.72, 0]),
   roundedBox([1.5, 1.1, 2], 0.36, colour, [0, 1.3, -0.25]),
 ];
 
-const trim: Model[] = [
+const trim: Solid[] = [
   glowing(roundedBox([1.16, 0.46, 2.04], 0.12, palette.sky, [0, 1.42, -0.25])),
   ...bothSides((side) => glowing(roundedBox([1.54, 0.44, 0.62], 0.12, palette.sky, [0, 1.4, side * 0.37 - 0.25]))),
   ...bothSides((side) => glowing(sphere([0.21, 0.21, 0.12], palette.white, [side * 0.47, 0.84, 1.66]))),
@@ -70,7 +70,7 @@ const trim: Model[] = [
   ...bothSides((side) => roundedBox([1.6, 0.16, 0.24], 0.07, palette.white, [0, 0.37, side * 1.62])),
 ];
 
-const axle = (name: string, z: number): Model =>
+const axle = (name: string, z: number): Solid =>
   joint(
     name,
     [0, WHEEL_RADIUS, z],

@@ -1,8 +1,8 @@
 import type { Random } from '../../../common/random';
 import { figure } from '../../figure';
 import { DESK, DESKS } from '../../layout';
-import { bothSides, type Colour, glowing, group, joint, type Model, polygon } from '../../model';
 import { palette } from '../../palette';
+import { bothSides, type Colour, glowing, group, joint, polygon, type Solid } from '../../solid';
 import { atOnce, curve, ease, wave } from '../curve';
 import { type Kind, liveliness, type Moment, type Puppet, signOf } from '../kind';
 import { type Clip, mix, noise, shaped } from '../synth/clip';
@@ -66,7 +66,7 @@ const height = (seconds: number, moment: Moment): number =>
   glideHeight(seconds) + loopRadius(moment) * (1 - Math.cos(loopAngle(seconds)));
 
 /** A dart with its nose along +x, and a stripe on each wing. */
-const dart = (paper: Colour, stripe: Colour): Model[] => [
+const dart = (paper: Colour, stripe: Colour): Solid[] => [
   polygon(
     [
       [0.2, 0],

@@ -1,11 +1,11 @@
 import { range } from '../../../common/numbers';
 import { between, type Random } from '../../../common/random';
 import { DOOR, WALKWAY } from '../../layout';
-import { arch, bothSides, box, cylinder, glowing, QUARTER_TURN, roundedBox, sphere } from '../../model';
 import { door } from '../../moving-parts';
 import { hairs, palette, skins } from '../../palette';
 import { walk } from '../../people/gait';
 import { type PersonJoint, person } from '../../people/person';
+import { arch, bothSides, box, cylinder, glowing, QUARTER_TURN, roundedBox, sphere } from '../../solid';
 import { atOnce, curve, during, ease, wave } from '../curve';
 import { type Kind, liveliness, type Moment, type Puppet } from '../kind';
 import { type Clip, type Layer, mix, shaped, tone } from '../synth/clip';

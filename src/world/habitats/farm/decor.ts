@@ -1,5 +1,9 @@
 import { range } from '../../../common/numbers';
 import { ROOM } from '../../layout';
+import { oblong, oval } from '../../outlines';
+import { palette } from '../../palette';
+import type { Decor } from '../../room/decor';
+import { clouds, hills, stripOfBank, tree } from '../../room/outdoors';
 import {
   arch,
   bothSides,
@@ -8,16 +12,12 @@ import {
   cylinder,
   glowing,
   group,
-  type Model,
   QUARTER_TURN,
   ring,
+  type Solid,
   slab,
   sphere,
-} from '../../model';
-import { oblong, oval } from '../../outlines';
-import { palette } from '../../palette';
-import type { Decor } from '../../room/decor';
-import { clouds, hills, stripOfBank, tree } from '../../room/outdoors';
+} from '../../solid';
 import { avenue, landmark } from '../landscape';
 import {
   besideScreen,
@@ -55,7 +55,7 @@ const carrots = cutOut(
   ]),
 );
 
-const wheel = (radius: number): Model =>
+const wheel = (radius: number): Solid =>
   group(
     [
       ring(radius, 0.018, palette.cream),
@@ -67,7 +67,7 @@ const wheel = (radius: number): Model =>
     { at: [0, radius + 0.06, 0] },
   );
 
-const sunflowers = (side: number): Model[] => [
+const sunflowers = (side: number): Solid[] => [
   cylinder(0.016, side < 0 ? 1.9 : 2.1, palette.green, [0, 1, 0]),
   ...climbing(
     0.7,
@@ -81,7 +81,7 @@ const sunflowers = (side: number): Model[] => [
   ),
 ];
 
-const barn: Model[] = [
+const barn: Solid[] = [
   box([5, 3.6, 6], BARN, [0, 1.8, 0]),
   slab(
     [

@@ -7,6 +7,7 @@ import { inRoom } from '../../distractions/synth/filters';
 import { burst } from '../../distractions/synth/impacts';
 import { figure } from '../../figure';
 import { ROAD } from '../../layout';
+import { palette } from '../../palette';
 import {
   arch,
   bothSides,
@@ -14,16 +15,15 @@ import {
   cylinder,
   glowing,
   joint,
-  type Model,
   QUARTER_TURN,
   roundedBox,
+  type Solid,
   shadow,
   sphere,
-} from '../../model';
-import { palette } from '../../palette';
+} from '../../solid';
 import { eyes, presence, SECONDS, sizeOf, sway } from '../visiting';
 
-const axle = (name: string, radius: number, z: number): Model =>
+const axle = (name: string, radius: number, z: number): Solid =>
   joint(
     name,
     [0, radius, z],

@@ -1,10 +1,10 @@
 import { range } from '../../../common/numbers';
 import { between, pick } from '../../../common/random';
-import { type Colour, cone, cylinder, group, type Model, sphere, type Vec3 } from '../../model';
 import { curve, disc, oblong, oval, star, triangle } from '../../outlines';
 import { palette } from '../../palette';
 import type { Decor } from '../../room/decor';
 import { hills, strewn, tree } from '../../room/outdoors';
+import { type Colour, cone, cylinder, group, type Solid, sphere, type Vec3 } from '../../solid';
 import { avenue, landmark } from '../landscape';
 import {
   besideScreen,
@@ -24,7 +24,7 @@ import {
 const AUTUMN = [0xe8742c, 0xf5a93a, 0xd14f32, 0xf7c948];
 const FIRS = [0x1f5a48, 0x2c7357];
 
-const paintedFir = (height: number, colour: Colour, x = 0): Model =>
+const paintedFir = (height: number, colour: Colour, x = 0): Solid =>
   cutOut(
     [
       [oblong(height * 0.08, height * 0.2), 0x5a3b28],
@@ -40,7 +40,7 @@ const paintedFir = (height: number, colour: Colour, x = 0): Model =>
     { at: [x, 0, 0] },
   );
 
-const spray = (index: number): Model =>
+const spray = (index: number): Solid =>
   cutOut(
     range(7).map((one) => [
       leaf(0.19, 0.11),
@@ -56,7 +56,7 @@ const acorn = group([
   sphere([0.05, 0.03, 0.05], palette.darkWood),
 ]);
 
-const toadstool = (at: Vec3, scale: number): Model =>
+const toadstool = (at: Vec3, scale: number): Solid =>
   group(
     [
       cylinder([0.05, 0.035], 0.14, palette.cream, [0, 0.07, 0]),
@@ -68,7 +68,7 @@ const toadstool = (at: Vec3, scale: number): Model =>
     { at, scale },
   );
 
-const paintedToadstool = (scale: number): Model =>
+const paintedToadstool = (scale: number): Solid =>
   cutOut(
     [
       [oblong(0.07, 0.16), palette.sand],
@@ -78,7 +78,7 @@ const paintedToadstool = (scale: number): Model =>
     { scale },
   );
 
-const birch = (side: number): Model[] => [
+const birch = (side: number): Solid[] => [
   ...range(8).map((length) => cylinder(0.055 - 0.0028 * length, 0.4, palette.white, [0, 0.2 + length * 0.4, 0])),
   ...climbing(
     0.5,
@@ -102,7 +102,7 @@ const birch = (side: number): Model[] => [
   toadstool([side * 0.07, 0, 0.1], 1.5),
 ];
 
-const fir = (at: Vec3, scale: number, colour: Colour): Model =>
+const fir = (at: Vec3, scale: number, colour: Colour): Solid =>
   group(
     [
       cylinder(0.2, 1.2, palette.darkWood, [0, 0.6, 0]),

@@ -6,8 +6,8 @@ import { type Layer, mix } from '../../distractions/synth/clip';
 import { inRoom } from '../../distractions/synth/filters';
 import { type Mode, strike, tuned } from '../../distractions/synth/impacts';
 import { figure } from '../../figure';
-import { bothSides, cone, cylinder, joint, QUARTER_TURN, sphere, type Vec3 } from '../../model';
 import { palette } from '../../palette';
+import { bothSides, cone, cylinder, joint, QUARTER_TURN, sphere, type Vec3 } from '../../solid';
 import { SECONDS, sizeOf, sway } from '../visiting';
 
 const TRUNK: Vec3 = [1.55, 0, -0.15];

@@ -4,8 +4,8 @@ import type { Kind, Puppet } from '../../distractions/kind';
 import { shaped, tone } from '../../distractions/synth/clip';
 import { inRoom, lowPass } from '../../distractions/synth/filters';
 import { figure } from '../../figure';
-import { arch, bothSides, glowing, joint, QUARTER_TURN, rod, sphere } from '../../model';
 import { palette } from '../../palette';
+import { arch, bothSides, glowing, joint, QUARTER_TURN, rod, sphere } from '../../solid';
 import { eyes, fly, placeInFlight, presence, SECONDS, sway } from '../visiting';
 
 const bee: Puppet<'wing-1' | 'wing1'> = {

@@ -1,10 +1,10 @@
 import { range } from '../../../common/numbers';
 import { between } from '../../../common/random';
-import { bothSides, box, type Colour, group, type Model, sphere, type Vec3 } from '../../model';
 import { disc, oblong } from '../../outlines';
 import { palette } from '../../palette';
 import type { Decor } from '../../room/decor';
 import { clouds, hills, strewn, tree } from '../../room/outdoors';
+import { bothSides, box, type Colour, group, type Solid, sphere, type Vec3 } from '../../solid';
 import { avenue, landmark } from '../landscape';
 import {
   besideScreen,
@@ -24,7 +24,7 @@ import {
 const PETALS = [0xf0609a, palette.white, palette.yellow, 0xb48be8];
 const STEM = 0x4fa85e;
 
-const wisteria = (index: number): Model => {
+const wisteria = (index: number): Solid => {
   const tones = nth(
     [
       [0xb48be8, 0xd3b6f7],
@@ -47,7 +47,7 @@ const wisteria = (index: number): Model => {
   ]);
 };
 
-const tallFlower = (height: number, radius: number, petal: Colour, x = 0): Model =>
+const tallFlower = (height: number, radius: number, petal: Colour, x = 0): Solid =>
   group(
     [
       cutOut([
@@ -72,7 +72,7 @@ const picket = cutOut([
   ],
 ]);
 
-const roses = (side: number): Model[] => [
+const roses = (side: number): Solid[] => [
   ...bothSides((edge) => box([0.016, side < 0 ? 2 : 2.5, 0.016], palette.white, [edge * 0.05, side < 0 ? 1 : 1.25, 0])),
   ...climbing(0.6, side < 0 ? 2 : 2.5, 0.17, (index) =>
     cutOut(
@@ -85,7 +85,7 @@ const roses = (side: number): Model[] => [
   ),
 ];
 
-const giantFlower = (at: Vec3, scale: number, petal: Colour): Model =>
+const giantFlower = (at: Vec3, scale: number, petal: Colour): Solid =>
   group([tallFlower(1, 0.3, petal)], { at, scale, turn: [0, Math.atan2(-at[0], -at[2]), 0] });
 
 /** A pink summer house under wisteria, among blossom and flowers as tall as trees. */

@@ -1,9 +1,9 @@
 import { range } from '../../../common/numbers';
 import { between, pick } from '../../../common/random';
-import { arch, box, type Colour, cylinder, group, type Model, sphere, type Vec3 } from '../../model';
 import { palette } from '../../palette';
 import type { Decor } from '../../room/decor';
 import { hills, strewn, tree } from '../../room/outdoors';
+import { arch, box, type Colour, cylinder, group, type Solid, sphere, type Vec3 } from '../../solid';
 import { avenue, landmark, palm } from '../landscape';
 import {
   besideScreen,
@@ -34,7 +34,7 @@ const clump = (length: number, index: number, middle: number): Layer[] =>
     bigLeaf(length * (1 - 0.15 * Math.abs(roll)), nth(GREENS, index + one), middle + roll + 0.2 * Math.sin(index * 2)),
   );
 
-const bloom = (index: number, radius: number, at: Vec3): Model =>
+const bloom = (index: number, radius: number, at: Vec3): Solid =>
   cutOut(flower(radius, nth(BLOOMS, index), palette.yellow), { at });
 
 const bananas = cutOut(
@@ -47,7 +47,7 @@ const bananas = cutOut(
   ]),
 );
 
-const liana = (index: number): Model =>
+const liana = (index: number): Solid =>
   group([
     cutOut(clump(0.3 + 0.07 * (index % 3), index, Math.PI)),
     nth(
@@ -61,7 +61,7 @@ const liana = (index: number): Model =>
     ),
   ]);
 
-const bamboo = (side: number): Model[] => [
+const bamboo = (side: number): Solid[] => [
   ...range(side < 0 ? 6 : 10).flatMap((length) => [
     cylinder(0.035, 0.3, BAMBOO, [0, 0.16 + length * 0.32, 0]),
     cylinder(0.042, 0.025, 0x9c8a36, [0, length * 0.32, 0]),
@@ -72,7 +72,7 @@ const bamboo = (side: number): Model[] => [
   ...[1.05, 1.7].map((y, index) => bloom(index + side + 1, 0.085, [0, y, 0.09])),
 ];
 
-const temple: Model[] = [
+const temple: Solid[] = [
   ...range(5).map((step) =>
     box([8 - 1.3 * step, 1.3, 8 - 1.3 * step], step % 2 ? 0xd0a95c : 0x7d6f45, [0, 0.65 + 1.3 * step, 0]),
   ),

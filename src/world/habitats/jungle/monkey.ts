@@ -6,8 +6,8 @@ import { type Layer, mix, noise, shaped } from '../../distractions/synth/clip';
 import { bandPass, inRoom } from '../../distractions/synth/filters';
 import { figure } from '../../figure';
 import { ROOM } from '../../layout';
-import { arch, bothSides, cylinder, group, joint, QUARTER_TURN, rod, sphere, type Vec3 } from '../../model';
 import { palette } from '../../palette';
+import { arch, bothSides, cylinder, group, joint, QUARTER_TURN, rod, sphere, type Vec3 } from '../../solid';
 import { eyes, SECONDS, sizeOf, sway } from '../visiting';
 
 const HOOK: Vec3 = [-1.72, ROOM.height, -0.3];

@@ -1,10 +1,10 @@
 import { range } from '../../../common/numbers';
 import { between, pick } from '../../../common/random';
-import { type Colour, cone, cylinder, glowing, group, type Model, rod, sphere, type Vec3 } from '../../model';
 import { disc, oblong, oval, triangle } from '../../outlines';
 import { palette } from '../../palette';
 import type { Decor } from '../../room/decor';
 import { strewn } from '../../room/outdoors';
+import { type Colour, cone, cylinder, glowing, group, rod, type Solid, sphere, type Vec3 } from '../../solid';
 import { avenue, landmark, palm } from '../landscape';
 import {
   besideScreen,
@@ -25,7 +25,7 @@ const OCHRE = 0x8f3a24;
 const FERNS = [0x3f9a62, 0x6dbb5a];
 const LAVA = 0xff6a2a;
 
-const handprint = (colour: Colour, at: Vec3, roll: number): Model =>
+const handprint = (colour: Colour, at: Vec3, roll: number): Solid =>
   cutOut(
     [
       [oval(0.09, 0.1), colour],
@@ -36,7 +36,7 @@ const handprint = (colour: Colour, at: Vec3, roll: number): Model =>
     { at, turn: [0, 0, roll] },
   );
 
-const longNeck = (scale: number): Model =>
+const longNeck = (scale: number): Solid =>
   cutOut(
     [
       [oval(0.3, 0.16), OCHRE, 0, 0.16],
@@ -56,7 +56,7 @@ const bone = cutOut(
   { turn: [0, 0, 0.3] },
 );
 
-const stalactite = (index: number): Model => {
+const stalactite = (index: number): Solid => {
   const length = 0.24 + ((index * 5) % 4) * 0.08;
   return cone(0.09, length, nth(ROCK, index), [0, -length / 2, 0], [Math.PI, 0, 0]);
 };
@@ -64,7 +64,7 @@ const stalactite = (index: number): Model => {
 /** The left one is lower, so that its fern is not in the teacher's face. */
 const stonesOn = (side: number): number => (side < 0 ? 4 : 7);
 
-const cairn = (side: number): Model[] => [
+const cairn = (side: number): Solid[] => [
   ...range(stonesOn(side)).map((stone) =>
     sphere([0.115 - 0.006 * stone, 0.12, 0.09], nth(ROCK, stone), [0.012 * Math.sin(stone * 2), 0.11 + stone * 0.2, 0]),
   ),
@@ -77,7 +77,7 @@ const cairn = (side: number): Model[] => [
   sphere([0.075, 0.1, 0.075], palette.cream, [side * 0.16, 0.1, 0.1]),
 ];
 
-const volcano: Model[] = [
+const volcano: Solid[] = [
   cylinder([8, 1.3], 10, 0x6b4a72, [0, 5, 0]),
   glowing(cylinder([2.15, 1.35], 1.25, LAVA, [0, 9.45, 0])),
   ...[-0.6, 0.05, 0.7].map((turn, index) =>

@@ -4,8 +4,8 @@ import { call } from '../../distractions/synth/call';
 import { mix, noise, shaped } from '../../distractions/synth/clip';
 import { bandPass, inRoom } from '../../distractions/synth/filters';
 import { figure } from '../../figure';
-import { bothSides, joint, rod, slab, sphere } from '../../model';
 import { palette } from '../../palette';
+import { bothSides, joint, rod, slab, sphere } from '../../solid';
 import { eyes, fly, placeInFlight, SECONDS, sway } from '../visiting';
 
 const BEATS_A_SECOND = 1.4;

@@ -1,21 +1,21 @@
 import { range } from '../../../common/numbers';
+import { disc, oval, star, triangle } from '../../outlines';
+import { palette } from '../../palette';
+import type { Decor } from '../../room/decor';
+import { clouds, strewn, strip } from '../../room/outdoors';
 import {
   type Colour,
   cone,
   cylinder,
   glowing,
   group,
-  type Model,
   type Point,
   QUARTER_TURN,
+  type Solid,
   slab,
   sphere,
   type Vec3,
-} from '../../model';
-import { disc, oval, star, triangle } from '../../outlines';
-import { palette } from '../../palette';
-import type { Decor } from '../../room/decor';
-import { clouds, strewn, strip } from '../../room/outdoors';
+} from '../../solid';
 import { avenue, landmark, palm } from '../landscape';
 import {
   besideScreen,
@@ -34,7 +34,7 @@ const FISH = [palette.orange, palette.yellow, 0xff7fa8];
 const KELP = [0x2fa883, 0x62c98f];
 const FOAM = 0xe4faff;
 
-const fish = (colour: Colour, scale: number, at?: Vec3): Model =>
+const fish = (colour: Colour, scale: number, at?: Vec3): Solid =>
   cutOut(
     [
       [triangle(0.13, 0.11), colour, 0.17, 0, QUARTER_TURN],
@@ -62,7 +62,7 @@ function ribbon(height: number, width: number, phase: number): Point[] {
   return [...edge(1), ...edge(-1).reverse()];
 }
 
-const kelp = (side: number): Model[] => [
+const kelp = (side: number): Solid[] => [
   cutOut([
     [ribbon(side < 0 ? 2.1 : 2.6, 0.08, 0), KELP[0], -side * 0.03],
     [ribbon(1.7, 0.07, 2.5), KELP[1], side * 0.03],
@@ -72,7 +72,7 @@ const kelp = (side: number): Model[] => [
   fish(nth(FISH, side + 1), 0.8, [-0.02, 1.42, 0.02]),
 ];
 
-const lighthouse: Model[] = [
+const lighthouse: Solid[] = [
   sphere([3, 1.2, 3], palette.grey),
   ...range(5).map((band) =>
     cylinder([1.25 - 0.1 * band, 1.15 - 0.1 * band], 1.3, band % 2 ? palette.white : palette.red, [
@@ -86,7 +86,7 @@ const lighthouse: Model[] = [
   cone(0.95, 0.9, palette.red, [0, 8.8, 0]),
 ];
 
-const boat = (at: Vec3, sail: Colour): Model =>
+const boat = (at: Vec3, sail: Colour): Solid =>
   group(
     [
       slab(

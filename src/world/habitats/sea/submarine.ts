@@ -7,8 +7,8 @@ import { type Layer, mix, shaped, tone } from '../../distractions/synth/clip';
 import { inRoom } from '../../distractions/synth/filters';
 import { ring } from '../../distractions/synth/impacts';
 import { figure } from '../../figure';
-import { box, cylinder, glowing, joint, QUARTER_TURN, roundedBox, sphere } from '../../model';
 import { palette } from '../../palette';
+import { box, cylinder, glowing, joint, QUARTER_TURN, roundedBox, sphere } from '../../solid';
 import { eyes, fly, placeInFlight, presence, SECONDS, sway } from '../visiting';
 
 const boat: Puppet<'screw' | 'periscope'> = {

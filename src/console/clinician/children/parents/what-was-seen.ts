@@ -1,7 +1,7 @@
 import { judgeCheckUps } from '../../../../analysis/check-up/change';
-import { sittingsOf } from '../../../../analysis/check-up/describe-course';
-import type { Digest } from '../../../../analysis/digest';
-import type { Overview } from '../../../../analysis/overview';
+import { sittingsOf } from '../../../../analysis/describe/describe-check-ups';
+import type { Overview } from '../../../../analysis/history/overview';
+import type { Digest } from '../../../../analysis/report/digest';
 import type { Catalogue } from '../../../../text/en';
 
 function attending({ attention: { recent, measure }, answers }: Overview, { parents }: Catalogue): string[] {

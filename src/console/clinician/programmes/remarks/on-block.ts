@@ -1,6 +1,6 @@
 import { sum } from '../../../../common/numbers';
 import { games } from '../../../../games';
-import { hasFlashes } from '../../../../games/game';
+import { evokesP300 } from '../../../../games/game';
 import { kindsOn } from '../../../../session/distraction-plan';
 import type { Programme } from '../../../../session/programme';
 import { text } from '../../../../text';
@@ -21,7 +21,7 @@ export function remarksOnBlock(programme: Programme, index: number, played: AsPl
   const game = games[block.game];
   const { best, worst } = played.ends;
   const inAll = roundsOf(programme, block.game);
-  const usedUp = hasFlashes(game) && calibration.when === 'first-rounds' && inAll <= calibration.least;
+  const usedUp = evokesP300(game) && calibration.when === 'first-rounds' && inAll <= calibration.least;
   const isLast = story ? blocks.length === 1 : index === blocks.length - 1;
   return [
     ...remarkOn(

@@ -1,5 +1,5 @@
 import { games } from '../../../../games';
-import { hasFlashes, LEVELS } from '../../../../games/game';
+import { evokesP300, LEVELS } from '../../../../games/game';
 import { kindsOn } from '../../../../session/distraction-plan';
 import { givesSparks, type Programme } from '../../../../session/programme';
 import { text } from '../../../../text';
@@ -12,7 +12,7 @@ export function remarksOn(programme: Programme): Remark[] {
   const words = text.editor.remarks;
   const { calibration, adaptation, longestFlashingSeconds: limit } = programme;
   const blocks = asPlayed(programme).map((played, index) => ({ ...programme.blocks[index], ...played }));
-  const flashing = blocks.filter(({ game }) => hasFlashes(games[game]));
+  const flashing = blocks.filter(({ game }) => evokesP300(games[game]));
   const adapting = blocks.filter(({ game }) => games[game].adapts);
   const noFlashes = flashing.length === 0 && words.noFlashes;
   const neverLive = calibration.when === 'afterwards' && words.onlyAfterwards;

@@ -1,0 +1,103 @@
+import type { Header } from '../../session/record';
+import { type CheckUp, checkUpOf } from '../check-up/check-up';
+import { flashContrasts, kindsIn, roundContrast, wholeKind } from '../effects/contrasts';
+import { type Group, groupOf } from '../effects/groups';
+import { type Pair, pairsOf } from '../effects/pairs';
+import type { MeasuredSession, Round } from '../measures/measured-session';
+import type { Contrast } from '../statistics/contrast';
+import type { AnswerCounts } from './answering';
+import { sizeOf } from './waves';
+
+/** Raise this whenever a digest's shape or any figure in it changes: stored ones are then worked out again. */
+export const DIGEST_VERSION = 5;
+
+/** Displays round a pace to whole frames, which makes no other task of it. */
+const PACE_STEP_MS = 25;
+
+export interface QuietRound {
+  game: string;
+  level: number | null;
+  /** Names all but the level that shapes the task. */
+  task: string;
+  /** Per cent. */
+  answers: number | null;
+  sizeUv: number | null;
+  watched: boolean | null;
+}
+
+/** What one kind of distraction did in a session. */
+export interface KindDigest {
+  kind: string;
+  group: Group;
+  events: number;
+  attention: Contrast | null;
+  away: Contrast | null;
+}
+
+/** The little that progress pages need of a session. */
+export interface Digest {
+  version: typeof DIGEST_VERSION;
+  startedAt: string | null;
+  simulated: boolean;
+  /** The amplifier and its electrode. */
+  equipment: string;
+  rounds: QuietRound[];
+  checkUp: CheckUp | null;
+  answers: AnswerCounts;
+  /** Distracted rounds against their quiet partners. */
+  wholeRounds: { attention: Contrast | null; answers: Contrast | null };
+  kinds: KindDigest[];
+}
+
+/** A short stand-in for a long text (FNV-1a). */
+export function fingerprint(content: string): string {
+  let hash = 0x811c9dc5;
+  for (let i = 0; i < content.length; i++) hash = Math.imul(hash ^ content.charCodeAt(i), 0x01000193);
+  return (hash >>> 0).toString(16).padStart(8, '0');
+}
+
+function taskOf({ start: { game, display, played } }: Round, { programme, player }: Header): string {
+  const settings = played && programme.blocks[played.block]?.settings;
+  const pace = played && Math.round(played.paceMs / PACE_STEP_MS);
+  return fingerprint(JSON.stringify([game, display, pace, settings, player.colourBlind]));
+}
+
+/** Distraction grows with the level, so only quiet rounds can be compared from day to day. */
+export const isQuiet = ({ scheduled, byHand }: Round): boolean => scheduled.length + byHand.length === 0;
+
+function kindDigests(pairs: Pair[]): KindDigest[] {
+  const kinds = kindsIn(pairs);
+  const exposures = kinds.map(([{ kind }]) => wholeKind(kind));
+  const [attention, away] = (['attention', 'away'] as const).map((measure) =>
+    flashContrasts(pairs, measure, exposures),
+  );
+  return kinds.map((events, index) => ({
+    kind: events[0].kind,
+    group: groupOf(events),
+    events: events.length,
+    attention: attention[index],
+    away: away[index],
+  }));
+}
+
+export function digestOf({ header, rounds, stretches, trust: { right, asked, byChance } }: MeasuredSession): Digest {
+  const pairs = pairsOf([{ rounds }]);
+  return {
+    version: DIGEST_VERSION,
+    startedAt: header.startedAt,
+    simulated: header.source?.simulated ?? false,
+    equipment: header.source ? `${header.source.kind}/${header.source.decoded[0]}` : '',
+    checkUp: checkUpOf(header.programme, stretches),
+    rounds: rounds.filter(isQuiet).map((round) => ({
+      game: round.start.game,
+      level: round.start.played?.level ?? null,
+      task: taskOf(round, header),
+      answers: round.answers,
+      sizeUv: round.waves && sizeOf(round.waves),
+      watched: round.watched,
+    })),
+    answers: { right, asked, byChance },
+    wholeRounds: { attention: roundContrast(pairs, 'attention'), answers: roundContrast(pairs, 'answers') },
+    kinds: kindDigests(pairs),
+  };
+}
