@@ -7,7 +7,7 @@ import { presets } from '../src/session/distraction-plan';
 import { sampleRound } from '../src/session/programme';
 import { type EventOf, eventsOf } from '../src/session/protocol';
 import type { SessionRecord } from '../src/session/record';
-import type { Timing } from '../src/session/stage/present';
+import type { Timing } from '../src/session/rounds/flashes/present';
 import { type HabitatName, habitatNames, habitats } from '../src/world/habitats';
 import { framesBetween, recordFrames, THUMB } from '../tests/e2e/frame-recorder';
 import { overhearLog } from '../tests/e2e/support';

@@ -4,7 +4,7 @@ import { VIEWPORT } from '../../scripts/open-app';
 import type { Trial } from '../../src/games/round';
 import { type Item, SLIDE, type Slide } from '../../src/games/slide';
 import { projectorRect } from '../../src/scene/render/composition';
-import type { Timing } from '../../src/session/stage/present';
+import type { Timing } from '../../src/session/rounds/flashes/present';
 
 const screen = projectorRect(VIEWPORT.width, VIEWPORT.height);
 const SCALE = screen.width / SLIDE.width;

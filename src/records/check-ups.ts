@@ -1,6 +1,6 @@
 import { BASELINES_WITHIN_MS } from '../analysis/check-up/change';
 import { isCheckUp } from '../session/programme';
-import { SESSIONS_IN_A_HABITAT } from '../session/story/course';
+import { SESSIONS_IN_A_HABITAT } from '../session/progress/course';
 import { habitatNames } from '../world/habitats';
 import type { StoredSession } from './database';
 

@@ -2,7 +2,7 @@ import Papa from 'papaparse';
 import { InputError } from '../common/input-error';
 import { type Language, languageOf, languages, text } from '../text';
 import type { Child } from './database';
-import { freeName, isTaken, LONGEST } from './free-name';
+import { freeName, isTaken, LONGEST } from '../common/free-name';
 import { newChild } from './new-child';
 
 const MOST_ROWS = 200;

@@ -3,7 +3,7 @@ import type { Player } from '../session/player';
 import type { Programme } from '../session/programme';
 import type { SessionEvent } from '../session/protocol';
 import type { Header } from '../session/record';
-import type { Kept } from '../session/station/kept-model';
+import type { Kept } from '../session/station/calibrated/kept-model';
 import type { Language } from '../text';
 
 export interface Child extends Player {

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { InputError } from '../common/input-error';
 import { text } from '../text';
 import type { Database, Rating } from './database';
-import { isTaken } from './free-name';
+import { isTaken } from '../common/free-name';
 
 export const LONGEST_NAME = 60;
 

@@ -7,7 +7,7 @@ import { loadSession } from '../records/sessions';
 import { inPolarityOf } from '../session/polarity';
 import { type Header, SESSION_VERSION, type SessionRecord } from '../session/record';
 import type { EegSource, SourceInfo } from '../session/source';
-import type { Kept } from '../session/station/kept-model';
+import type { Kept } from '../session/station/calibrated/kept-model';
 import { text } from '../text';
 import type { SessionPlan } from './plan';
 

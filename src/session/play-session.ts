@@ -2,7 +2,7 @@ import { keepsakesFor } from '../world/keepsakes/earning';
 import { roundsAtPace } from './adaptation';
 import { isCheckUp, isDemo } from './programme';
 import type { Header } from './record';
-import { playBlock } from './stage/block';
+import { playBlock } from './flows/block';
 import {
   BREAK_MOVES,
   breakStep,
@@ -13,7 +13,7 @@ import {
   thanksStep,
   welcomeStep,
 } from './stage/interludes';
-import { roundCounter } from './stage/round-counter';
+import { roundCounter } from './flows/round-counter';
 import type { Script, StageControl } from './stage/stage-control';
 import { openStory, playStory } from './story/story';
 import { progressAfter } from './tally';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { courseSchema } from './story/course-schema';
+import { courseSchema } from './progress/schema';
 
 export const AVATARS = [
   'fox',

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { modelSchema } from '../bci/model';
 import { habitatNames } from '../world/habitats';
 import { signalFaultSchema } from './fault';
-import { fillSchema, lookSchema } from './story/course-schema';
+import { fillSchema, lookSchema } from './progress/schema';
 
 /** Every message carries a time in ms on the session clock. */
 const message = <Type extends string, Shape extends z.ZodRawShape>(type: Type, shape: Shape) =>

@@ -1,7 +1,7 @@
 import type { Progress } from './player';
 import type { EventOf, SessionEvent, StageMessage } from './protocol';
-import { courseAfter } from './story/course';
-import { courseSchema } from './story/course-schema';
+import { courseAfter } from './progress/course';
+import { courseSchema } from './progress/schema';
 
 export interface Tally {
   points: number;

@@ -3,7 +3,7 @@ import { report } from '../../src/analysis/report/report';
 import { readProgramme } from '../../src/formats/programme-file';
 import { readSession } from '../../src/formats/session-file';
 import { filesInZip } from '../../src/records/backup/file';
-import { readBackup } from '../../src/records/backup/read';
+import { readBackup } from '../../src/formats/backup/read';
 import { restore } from '../../src/records/backup/restore';
 import { progressAfter } from '../../src/session/tally';
 import { emptyRecords, everythingIn, fixture } from '../support/records';

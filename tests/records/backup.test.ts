@@ -3,7 +3,7 @@ import { strToU8, unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { InputError } from '../../src/common/input-error';
 import { filesInZip, writeBackupFile } from '../../src/records/backup/file';
-import { readBackup } from '../../src/records/backup/read';
+import { readBackup } from '../../src/formats/backup/read';
 import { restore } from '../../src/records/backup/restore';
 import { loadSession, sessionsOf } from '../../src/records/sessions';
 import { readSetting, writeSetting } from '../../src/records/settings';

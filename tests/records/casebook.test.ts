@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { DIGEST_VERSION } from '../../src/analysis/report/digest';
 import { filesInZip, writeBackupFile } from '../../src/records/backup/file';
-import { readBackup } from '../../src/records/backup/read';
+import { readBackup } from '../../src/formats/backup/read';
 import { restore } from '../../src/records/backup/restore';
 import { deleteSession, fileSession, leaveOut, moveSession } from '../../src/records/corrections';
 import { eraseChild } from '../../src/records/erase';

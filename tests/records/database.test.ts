@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest';
 import { readSession, writeSession } from '../../src/formats/session-file';
 import { eraseChild, eraseProgramme } from '../../src/records/erase';
-import { freeName } from '../../src/records/free-name';
+import { freeName } from '../../src/common/free-name';
 import { isPin, pinOpens, removePin, setPin } from '../../src/records/pin';
 import { assignedId, programmeById, storedProgrammes } from '../../src/records/programmes';
 import { loadSession, sessionsOf, wasPlayed } from '../../src/records/sessions';
 import { readSetting } from '../../src/records/settings';
 import { programmeSchema } from '../../src/session/programme';
-import { keptModelSchema } from '../../src/session/station/kept-model';
+import { keptModelSchema } from '../../src/session/station/calibrated/kept-model';
 import { tallyOf } from '../../src/session/tally';
 import { classRecords, everythingIn, KIT, ZOE } from '../support/records';
 

@@ -2,7 +2,7 @@ import 'fake-indexeddb/auto';
 import { expose, wrap } from 'comlink';
 import { afterEach, expect, test, vi } from 'vitest';
 import { report } from '../../src/analysis/report/report';
-import { sessionPath } from '../../src/records/backup/layout';
+import { sessionPath } from '../../src/formats/backup/layout';
 import { openDatabase } from '../../src/records/database';
 import { loadSession } from '../../src/records/sessions';
 import { Decoder } from '../../src/runtime/decoder';

@@ -12,7 +12,7 @@ import { seededRandom } from '../../src/common/random';
 import { readSession, writeSession } from '../../src/formats/session-file';
 import { upsideDown } from '../../src/session/polarity';
 import { eventsOf } from '../../src/session/protocol';
-import { keptFor, keptModelSchema } from '../../src/session/station/kept-model';
+import { keptFor, keptModelSchema } from '../../src/session/station/calibrated/kept-model';
 import { tallyOf } from '../../src/session/tally';
 import { fixture } from '../support/records';
 import { rounds, sit } from '../support/sitting';

@@ -7,7 +7,7 @@ import { pacing } from '../../src/session/adaptation';
 import { trialMs } from '../../src/session/programme';
 import { builtInProgramme } from '../../src/session/programmes';
 import { eventsOf } from '../../src/session/protocol';
-import { keptSchema } from '../../src/session/station/kept-model';
+import { keptSchema } from '../../src/session/station/calibrated/kept-model';
 import { progressAfter, tallyOf } from '../../src/session/tally';
 import { rounds, sit } from '../support/sitting';
 import { programmeOf } from './play';

@@ -2,7 +2,7 @@ import { range } from '../../src/common/numbers';
 import { play, simulatedPlayer } from '../../src/eeg/simulator/play';
 import { HATS } from '../../src/games/wardrobe';
 import { builtInProgramme } from '../../src/session/programmes';
-import { courseSchema } from '../../src/session/story/course-schema';
+import { courseSchema } from '../../src/session/progress/schema';
 import { progressAfter } from '../../src/session/tally';
 import { type HabitatName, habitats } from '../../src/world/habitats';
 import { RESIDENTS_SPOTS } from '../../src/world/pets/spots';

@@ -1,6 +1,6 @@
 import { mean, range } from '../../common/numbers';
 import { type Display, eventsOf, type SessionEvent } from '../../session/protocol';
-import { SOONEST_PRESS_MS } from '../../session/stage/stretch';
+import { SOONEST_PRESS_MS } from '../../session/rounds/stretch';
 import { followHead } from './head';
 
 /** The head is read this often through the shortest picture's turn. */

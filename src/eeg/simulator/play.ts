@@ -8,7 +8,7 @@ import type { Chunk } from '../../session/source';
 import { createRunner, type Runner } from '../../session/stage/runner';
 import { createDecoding } from '../../session/station/decoding';
 import { headStart } from '../../session/station/head-start';
-import type { Kept } from '../../session/station/kept-model';
+import type { Kept } from '../../session/station/calibrated/kept-model';
 import { startStation } from '../../session/station/station';
 import { text } from '../../text';
 import { type ChildOptions, type SimulatedChild, simulatedChild } from './child';

@@ -12,7 +12,7 @@ import {
   modelsPath,
   programmePath,
   sessionPath,
-} from './layout';
+} from '../../formats/backup/layout';
 
 const asJson = (value: unknown): Uint8Array => new TextEncoder().encode(`${JSON.stringify(value)}\n`);
 

@@ -1,4 +1,4 @@
-import type { Files } from './layout';
+import type { Files } from '../../formats/backup/layout';
 
 type Directory = FileSystemDirectoryHandle;
 

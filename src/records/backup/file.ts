@@ -12,8 +12,8 @@ import { refuseLarger, refuseMore } from '../../formats/limits';
 import { text } from '../../text';
 import type { Database } from '../database';
 import { contentsOf, indexOf } from './contents';
-import { type Files, INDEX } from './layout';
-import { emptyBackup, type OnProgress, readPart } from './read';
+import { type Files, INDEX } from '../../formats/backup/layout';
+import { emptyBackup, type OnProgress, readPart } from '../../formats/backup/read';
 
 /** Sessions are zipped already. */
 const WRITING = { level: 0, useWebWorkers: false };

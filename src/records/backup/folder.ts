@@ -2,7 +2,7 @@ import type { Database } from '../database';
 import { readSetting, writeSetting } from '../settings';
 import { contentsOf, indexOf } from './contents';
 import { filesIn, removeFrom, writeTo } from './directory';
-import { type Files, folderOf, INDEX, modelsPath, PATHS } from './layout';
+import { type Files, folderOf, INDEX, modelsPath, PATHS } from '../../formats/backup/layout';
 
 /** The one folder that is written to, inside the chosen one. */
 const OUR_FOLDER = 'p300-classroom';

@@ -1,8 +1,8 @@
 import type { Child, Database } from '../database';
-import { freeName, LONGEST } from '../free-name';
+import { freeName, LONGEST } from '../../common/free-name';
 import { addSession } from '../sessions';
 import { readSetting, writeSetting } from '../settings';
-import type { Backup, OnProgress } from './read';
+import type { Backup, OnProgress } from '../../formats/backup/read';
 
 export interface Added {
   children: number;

@@ -9,11 +9,11 @@ import { type Display, eventsOf, type SessionEvent, type StationMessage, type Un
 import type { Recorder, SessionRecord } from '../record';
 import type { SourceInfo } from '../source';
 import { feedRecord } from './feed-record';
-import { createJudge } from './judge';
-import type { Kept, KeptModel } from './kept-model';
+import { createJudge } from './calibrated/judge';
+import type { Kept, KeptModel } from './calibrated/kept-model';
 import { epochReader, type FlashReader, feedReaders } from './session-epochs';
 import { createSparkSource, isSameLearner } from './sparks';
-import { type Calibration, createTrainer, type PlayedTrial, placeKey } from './trainer';
+import { type Calibration, createTrainer, type PlayedTrial, placeKey } from './calibrated/trainer';
 
 export interface DecodingSetup {
   programme: Programme;

@@ -3,7 +3,7 @@ import { givesSparks, type Programme } from '../programme';
 import { type EventOf, eventsOf, type SessionEvent, type Untimed } from '../protocol';
 import type { SourceInfo } from '../source';
 import type { DecodingSetup } from './decoding';
-import type { Kept } from './kept-model';
+import type { Kept } from './calibrated/kept-model';
 import { learnerKey } from './sparks';
 
 /** The learner as a log says that it started. Undefined where it had none. */

@@ -23,8 +23,8 @@ import type { Look } from '../../world/pets/pet';
 import type { Player } from '../player';
 import type { Block } from '../programme';
 import { type Card, cardFace, withCards } from './choosing';
-import { animalsOpen, finishedIn, openHabitats, SESSIONS_IN_A_HABITAT } from './course';
-import type { Course } from './course-schema';
+import { animalsOpen, finishedIn, openHabitats, SESSIONS_IN_A_HABITAT } from '../progress/course';
+import type { Course } from '../progress/schema';
 
 const SEA = '#2a78b8';
 const SAND = '#f3dfae';

@@ -8,9 +8,9 @@ import { CENTRE, INK, moved, picture, row, shape, square } from '../../games/sli
 import { text } from '../../text';
 import type { EventOf } from '../protocol';
 import type { Header } from '../record';
-import { nextTrial } from '../stage/round';
+import { nextTrial } from '../rounds/flashes';
 import type { Script, StageControl } from '../stage/stage-control';
-import { playTrial } from '../stage/trial';
+import { playTrial } from '../rounds/flashes/trial';
 import { cardFace, choose, withCards } from './choosing';
 
 const LONGEST_TRICK_MS = 30_000;

@@ -1,8 +1,8 @@
 import { ACT_MS, type ActName, type Look, type Pet } from '../../world/pets/pet';
 import { TODAYS_SPOTS } from '../../world/pets/spots';
 import type { Script, StageControl } from '../stage/stage-control';
-import { wakesIn } from './course';
-import type { Course } from './course-schema';
+import { wakesIn } from '../progress/course';
+import type { Course } from '../progress/schema';
 
 export const isSameLook = (one: Look, other: Look): boolean =>
   one.name === other.name && one.hat === other.hat && !one.golden === !other.golden;

@@ -9,7 +9,7 @@ import { TODAYS_SPOTS } from '../../world/pets/spots';
 import type { Header } from '../record';
 import type { Script, StageControl } from '../stage/stage-control';
 import { type Card, cardFace, choose, withCards } from './choosing';
-import type { Course } from './course-schema';
+import type { Course } from '../progress/schema';
 import { drawLook, whoStaysStep } from './pages';
 import { act, begin, isSameLook } from './room';
 

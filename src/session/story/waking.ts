@@ -9,12 +9,12 @@ import { type HabitatName, habitatNames, habitats } from '../../world/habitats';
 import { LANDS_MS, type Look } from '../../world/pets/pet';
 import type { EventOf } from '../protocol';
 import type { Header } from '../record';
-import { roleIn } from '../stage/roles';
-import { playRound, type RoundPlan, type RoundResult } from '../stage/round';
+import { roleIn } from '../rounds/roles';
+import { playRound, type RoundPlan, type RoundResult } from '../rounds/flashes';
 import type { Script, StageControl } from '../stage/stage-control';
 import { cardFace, choose, withCards } from './choosing';
-import { afterRound, animalsOpen, courseAfter, finishedIn, ringSize, wakesIn } from './course';
-import type { Course, Fill } from './course-schema';
+import { afterRound, animalsOpen, courseAfter, finishedIn, ringSize, wakesIn } from '../progress/course';
+import type { Course, Fill } from '../progress/schema';
 import { begin, fillRoom } from './room';
 import { teachWhatIsNew } from './teaching';
 

@@ -3,7 +3,7 @@ import { report } from '../../../src/analysis/report/report';
 import { mean, range } from '../../../src/common/numbers';
 import { play } from '../../../src/eeg/simulator/play';
 import { eventsOf } from '../../../src/session/protocol';
-import { keptModelSchema } from '../../../src/session/station/kept-model';
+import { keptModelSchema } from '../../../src/session/station/calibrated/kept-model';
 import { tallyOf } from '../../../src/session/tally';
 import fixture from '../../fixtures/kept-model-v1.json';
 import { rounds, sit } from '../../support/sitting';

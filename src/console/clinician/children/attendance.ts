@@ -5,7 +5,7 @@ import { weekStart } from '../../../records/leaderboard';
 import { DAYS_IN_A_WEEK } from '../../../records/register';
 import { wasPlayed } from '../../../records/sessions';
 import { isCheckUp } from '../../../session/programme';
-import { SESSIONS_IN_A_HABITAT } from '../../../session/story/course';
+import { SESSIONS_IN_A_HABITAT } from '../../../session/progress/course';
 import { habitatNames } from '../../../world/habitats';
 
 export const PLAN = { sessions: habitatNames.length * SESSIONS_IN_A_HABITAT, inAWeek: DAYS_IN_A_WEEK };

@@ -3,7 +3,7 @@ import { Alert, Button, Group, Paper, Stack, Text } from '@mantine/core';
 import { type ReactNode, useEffect, useMemo, useRef } from 'react';
 import { type Fault, programmeFaults } from '../../../formats/programme-faults';
 import { fieldAt } from '../../../formats/programme-fields';
-import { isTaken } from '../../../records/free-name';
+import { isTaken } from '../../../common/free-name';
 import { estimatedMs } from '../../../session/length';
 import { PROGRAMME_VERSION, type Programme, programmeSchema } from '../../../session/programme';
 import { text } from '../../../text';

@@ -4,7 +4,7 @@ import { useLiveQuery } from 'dexie-react-hooks';
 import { type ReactNode, useMemo } from 'react';
 import { readProgramme } from '../../../formats/programme-file';
 import type { StoredProgramme } from '../../../records/database';
-import { freeName, LONGEST } from '../../../records/free-name';
+import { freeName, LONGEST } from '../../../common/free-name';
 import { assignedId, storedProgrammes } from '../../../records/programmes';
 import { allChildren } from '../../../runtime/children';
 import { database } from '../../../runtime/database';

@@ -2,7 +2,7 @@ import { InputError } from '../../../common/input-error';
 import { refuseLarger } from '../../../formats/limits';
 import { readSession, SESSION_HEADER } from '../../../formats/session-file';
 import { filesInZip } from '../../../records/backup/file';
-import { INDEX } from '../../../records/backup/layout';
+import { INDEX } from '../../../formats/backup/layout';
 import { text } from '../../../text';
 
 export type Downloaded = ReturnType<typeof readSession>;

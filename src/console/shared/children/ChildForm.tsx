@@ -1,7 +1,7 @@
 import { Button, Group, Input, NativeSelect, Radio, SimpleGrid, Slider, Stack, Switch, TextInput } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import type { Child } from '../../../records/database';
-import { isTaken, LONGEST } from '../../../records/free-name';
+import { isTaken, LONGEST } from '../../../common/free-name';
 import { newChild } from '../../../records/new-child';
 import { askToKeep } from '../../../records/safety';
 import { database } from '../../../runtime/database';

@@ -3,7 +3,7 @@ import type { Trial } from '../../games/round';
 import { givesSparks } from '../programme';
 import type { Display, EventOf, Role } from '../protocol';
 import type { Header } from '../record';
-import type { StageControl } from './stage-control';
+import type { StageControl } from '../stage/stage-control';
 
 type Selecting = Pick<Trial, 'selection'>;
 

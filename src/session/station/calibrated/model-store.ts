@@ -1,8 +1,8 @@
-import type { Epoch } from '../../bci/epoch';
-import type { Model } from '../../bci/model';
-import type { Programme } from '../programme';
-import type { EventOf } from '../protocol';
-import type { SourceInfo } from '../source';
+import type { Epoch } from '../../../bci/epoch';
+import type { Model } from '../../../bci/model';
+import type { Programme } from '../../programme';
+import type { EventOf } from '../../protocol';
+import type { SourceInfo } from '../../source';
 import { holdsUp } from './checks';
 import { KEPT_MODEL_VERSION, type KeptModel, keptFor, packTrial, unpackTrial } from './kept-model';
 

@@ -1,9 +1,9 @@
-import type { Epoch } from '../../bci/epoch';
-import type { Model } from '../../bci/model';
-import { batchEnds, judgeBatch } from '../../bci/reward';
-import { judgeRound } from '../../bci/round-verdict';
-import { createGroupScorer } from '../../bci/score';
-import type { EventOf, StationMessage, Untimed } from '../protocol';
+import type { Epoch } from '../../../bci/epoch';
+import type { Model } from '../../../bci/model';
+import { batchEnds, judgeBatch } from '../../../bci/reward';
+import { judgeRound } from '../../../bci/round-verdict';
+import { createGroupScorer } from '../../../bci/score';
+import type { EventOf, StationMessage, Untimed } from '../../protocol';
 import { rewardWhenSure, select } from './judge-when-sure';
 
 const AVERAGE = 5;

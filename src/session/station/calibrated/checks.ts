@@ -1,9 +1,9 @@
-import type { Epoch } from '../../bci/epoch';
-import { byClass } from '../../bci/examples';
-import { areaUnderCurve, normalTail } from '../../bci/maths/statistics';
-import type { Model } from '../../bci/model';
-import { survivors } from '../../bci/reward';
-import { rankEpoch } from '../../bci/score';
+import type { Epoch } from '../../../bci/epoch';
+import { byClass } from '../../../bci/examples';
+import { areaUnderCurve, normalTail } from '../../../bci/maths/statistics';
+import type { Model } from '../../../bci/model';
+import { survivors } from '../../../bci/reward';
+import { rankEpoch } from '../../../bci/score';
 
 /** The share of a model's lead over chance that its successor must keep. */
 const LEAST_SHARE_OF_LEAD = 0.8;

@@ -1,7 +1,7 @@
-import { PACE_SLACK_MS } from '../../games/flash-limit';
-import type { Trial } from '../../games/round';
-import type { Distraction } from '../../world/room-state';
-import type { Script, StageControl } from './stage-control';
+import { PACE_SLACK_MS } from '../../../games/flash-limit';
+import type { Trial } from '../../../games/round';
+import type { Distraction } from '../../../world/room-state';
+import type { Script, StageControl } from '../../stage/stage-control';
 
 /** The last stimulus's wave needs this long, undisturbed. */
 const TAIL_MS = 1100;

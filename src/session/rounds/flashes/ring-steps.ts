@@ -1,9 +1,9 @@
-import { range } from '../../common/numbers';
-import type { Step } from '../../games/round';
-import { CENTRE, INK, moved, picture, type Slide, square } from '../../games/slide';
-import { text } from '../../text';
-import { type RingState, SPARKS_IN_A_RING, sparkPlace } from './ring';
-import type { Script, StageControl } from './stage-control';
+import { range } from '../../../common/numbers';
+import type { Step } from '../../../games/round';
+import { CENTRE, INK, moved, picture, type Slide, square } from '../../../games/slide';
+import { text } from '../../../text';
+import { type RingState, SPARKS_IN_A_RING, sparkPlace } from '../../stage/ring';
+import type { Script, StageControl } from '../../stage/stage-control';
 
 const LARGE = square(CENTRE, 480);
 const BURST = { everyMs: 200, lingerMs: 500 };

@@ -1,12 +1,12 @@
-import { type Shown, type Stretch, stimuliMs } from '../../games/round';
-import { text } from '../../text';
-import type { Distraction } from '../../world/room-state';
-import { scheduleDistractions } from '../distraction-schedule';
-import type { Block } from '../programme';
-import { planForDay } from '../todays-distractions';
-import { GO, readyStep } from './interludes';
-import { teach } from './lesson';
-import type { Script, StageControl } from './stage-control';
+import { type Shown, type Stretch, stimuliMs } from '../../../games/round';
+import { text } from '../../../text';
+import type { Distraction } from '../../../world/room-state';
+import { scheduleDistractions } from '../../distraction-schedule';
+import type { Block } from '../../programme';
+import { planForDay } from '../../todays-distractions';
+import { GO, readyStep } from '../../stage/interludes';
+import { teach } from '../../stage/lesson';
+import type { Script, StageControl } from '../../stage/stage-control';
 
 /** Nobody answers a picture this soon after it was drawn. */
 export const SOONEST_PRESS_MS = 150;

@@ -7,11 +7,11 @@ import { isQuietRound, scheduleDistractions } from '../distraction-schedule';
 import type { Header } from '../record';
 import { progressAfter } from '../tally';
 import { planForDay } from '../todays-distractions';
-import { gameStep, thinkingStep } from './interludes';
-import { roleIn } from './roles';
-import { playRound, type RoundPlan, type RoundResult, upcomingRound } from './round';
+import { gameStep, thinkingStep } from '../stage/interludes';
+import { roleIn } from '../rounds/roles';
+import { playRound, type RoundPlan, type RoundResult, upcomingRound } from '../rounds/flashes';
 import { roundCounter, roundsDone } from './round-counter';
-import type { Script, StageControl } from './stage-control';
+import type { Script, StageControl } from '../stage/stage-control';
 
 const PRACTICE = { level: LEVELS.lowest, paceMs: 500, repetitions: 2 };
 

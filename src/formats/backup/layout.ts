@@ -1,10 +1,10 @@
 import { z } from 'zod';
 import { playerSchema } from '../../session/player';
 import { languageOf } from '../../text';
-import type { StoredSession } from '../database';
-import { noteSchema } from '../notes';
-import { ratingSchema } from '../ratings';
-import { competitionSchema } from '../settings';
+import type { StoredSession } from '../../records/database';
+import { noteSchema } from '../../records/notes';
+import { ratingSchema } from '../../records/ratings';
+import { competitionSchema } from '../../records/settings';
 
 /** Version 2 may hold a learner among a child's models, and has a casebook for each child. */
 export const BACKUP_VERSION = 2;

@@ -1,5 +1,5 @@
-import type { Survey } from '../../games/round';
-import type { Script, StageControl } from './stage-control';
+import type { Survey } from '../../../games/round';
+import type { Script, StageControl } from '../../stage/stage-control';
 
 /** Asks each item of a survey, and logs the rating. */
 export function* playSurvey(stage: StageControl, block: number, { items }: Survey): Script {

@@ -1,9 +1,9 @@
-import type { Epoch } from '../../bci/epoch';
-import type { Model } from '../../bci/model';
-import { isClean, mostAreGone } from '../../bci/rejection';
-import { createSelector } from '../../bci/selection';
-import { createSureReward } from '../../bci/sure-reward';
-import type { EventOf, StationMessage, Untimed } from '../protocol';
+import type { Epoch } from '../../../bci/epoch';
+import type { Model } from '../../../bci/model';
+import { isClean, mostAreGone } from '../../../bci/rejection';
+import { createSelector } from '../../../bci/selection';
+import { createSureReward } from '../../../bci/sure-reward';
+import type { EventOf, StationMessage, Untimed } from '../../protocol';
 
 type Start = Pick<EventOf<'trial-start'>, 'trial' | 'flashes' | 'stimuli' | 'stopsWhenSure'>;
 type Emit = (message: Untimed<StationMessage>) => void;

@@ -3,8 +3,8 @@ import { games } from '../../games';
 import { roundsAtPace } from '../adaptation';
 import type { EventOf } from '../protocol';
 import type { Header } from '../record';
-import type { StageControl } from './stage-control';
-import type { StageState } from './state';
+import type { StageControl } from '../stage/stage-control';
+import type { StageState } from '../stage/state';
 
 export const roundsDone = ({ history }: StageControl, block: number): EventOf<'round-end'>[] =>
   history.filter((event): event is EventOf<'round-end'> => event.type === 'round-end' && event.block === block);

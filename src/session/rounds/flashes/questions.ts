@@ -1,7 +1,7 @@
-import type { Question } from '../../games/round';
-import { type Box, grown, INK, type Item, moved, panel, pointer, type Slide, shape } from '../../games/slide';
-import { text } from '../../text';
-import type { Script, StageControl } from './stage-control';
+import type { Question } from '../../../games/round';
+import { type Box, grown, INK, type Item, moved, panel, pointer, type Slide, shape } from '../../../games/slide';
+import { text } from '../../../text';
+import type { Script, StageControl } from '../../stage/stage-control';
 
 const RIGHT_MS = 1100;
 const LOOK_MS = 2400;

@@ -1,14 +1,14 @@
-import type { Outcome, Trial } from '../../games/round';
-import type { Distraction } from '../../world/room-state';
-import { givesSparks } from '../programme';
-import type { EventOf, Role } from '../protocol';
-import type { Header } from '../record';
+import type { Outcome, Trial } from '../../../games/round';
+import type { Distraction } from '../../../world/room-state';
+import { givesSparks } from '../../programme';
+import type { EventOf, Role } from '../../protocol';
+import type { Header } from '../../record';
 import { inFrames, present } from './present';
 import { askAll } from './questions';
-import { WHOLE_BOARD } from './ring';
+import { WHOLE_BOARD } from '../../stage/ring';
 import { burstSparks } from './ring-steps';
-import { earnsSparks, showsRing } from './roles';
-import type { Script, StageControl } from './stage-control';
+import { earnsSparks, showsRing } from '../roles';
+import type { Script, StageControl } from '../../stage/stage-control';
 
 const CUE_MS = 3000;
 /** The eyes settle, and the wave from the cue's end dies away. */

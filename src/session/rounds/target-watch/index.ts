@@ -1,7 +1,7 @@
-import type { TargetWatch, WatchTarget } from '../../games/round';
-import type { Distraction } from '../../world/room-state';
-import { teach } from './lesson';
-import type { Script, StageControl } from './stage-control';
+import type { TargetWatch, WatchTarget } from '../../../games/round';
+import type { Distraction } from '../../../world/room-state';
+import { teach } from '../../stage/lesson';
+import type { Script, StageControl } from '../../stage/stage-control';
 
 /** Plays a stream from the wait before one signal to that signal's end. False where a pause broke it. */
 function* watchFor(stage: StageControl, block: number, watch: TargetWatch, signal: WatchTarget): Script<boolean> {

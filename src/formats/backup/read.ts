@@ -1,12 +1,12 @@
 import { InputError } from '../../common/input-error';
-import { jsonText, refuseNewer } from '../../formats/json';
-import { readProgramme } from '../../formats/programme-file';
-import { readSession } from '../../formats/session-file';
+import { jsonText, refuseNewer } from '../json';
+import { readProgramme } from '../programme-file';
+import { readSession } from '../session-file';
 import type { SessionRecord } from '../../session/record';
-import { type Kept, keptSchema } from '../../session/station/kept-model';
+import { type Kept, keptSchema } from '../../session/station/calibrated/kept-model';
 import { text } from '../../text';
-import type { Child, StoredProgramme } from '../database';
-import type { Competition } from '../settings';
+import type { Child, StoredProgramme } from '../../records/database';
+import type { Competition } from '../../records/settings';
 import {
   BACKUP_VERSION,
   type Casebook,

@@ -1,7 +1,7 @@
-import type { Epoch } from '../../bci/epoch';
-import type { Model } from '../../bci/model';
-import { givesSparks } from '../programme';
-import type { Display, EventOf, Untimed } from '../protocol';
+import type { Epoch } from '../../../bci/epoch';
+import type { Model } from '../../../bci/model';
+import { givesSparks } from '../../programme';
+import type { Display, EventOf, Untimed } from '../../protocol';
 import { type CalibrationState, GameModel } from './game-model';
 import { isSamePace, type KeptModels, openModelStore } from './model-store';
 

@@ -3,7 +3,7 @@ import type { Species } from '../../games/species';
 import { type HabitatName, habitatNames, habitats } from '../../world/habitats';
 import { RESIDENTS_SPOTS } from '../../world/pets/spots';
 import type { EventOf, SessionEvent, StageMessage } from '../protocol';
-import type { Course, Fill } from './course-schema';
+import type { Course, Fill } from './schema';
 
 /** How many of a habitat's animals the child can meet in each of its sessions. */
 const MET_BY_SESSION = [3, 6, 8, 10, 12];

@@ -1,11 +1,11 @@
 import { z } from 'zod';
-import { decoders } from '../../bci/decoders';
-import type { Epoch } from '../../bci/epoch';
-import { modelSchema } from '../../bci/model';
-import { negated } from '../../common/numbers';
-import { opposedIn } from '../polarity';
-import { type SourceInfo, sourceInfoSchema } from '../source';
-import { keptLearnerSchema } from './sparks';
+import { decoders } from '../../../bci/decoders';
+import type { Epoch } from '../../../bci/epoch';
+import { modelSchema } from '../../../bci/model';
+import { negated } from '../../../common/numbers';
+import { opposedIn } from '../../polarity';
+import { type SourceInfo, sourceInfoSchema } from '../../source';
+import { keptLearnerSchema } from '../sparks';
 
 export const KEPT_MODEL_VERSION = 1;
 const STEPS_PER_MICROVOLT = 100;
