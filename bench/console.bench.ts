@@ -1,8 +1,9 @@
 import type { Locator, Page } from '@playwright/test';
 import { withApp } from '../scripts/open-app';
 import { median, range } from '../src/common/numbers';
-import { play, simulatedPlayer } from '../src/eeg/simulator/play';
-import type { Child } from '../src/records/database';
+import { play } from '../src/eeg/simulator/play';
+import { newChild } from '../src/records/new-child';
+import type { Child } from '../src/session/child/child';
 import { builtInProgramme } from '../src/session/programmes';
 import type { SessionRecord } from '../src/session/record';
 import { text } from '../src/text';
@@ -40,10 +41,8 @@ function longSession(): SessionRecord {
 async function fillSchool(page: Page, record: SessionRecord): Promise<void> {
   const children = range(CHILDREN).map(
     (number): Child => ({
-      ...simulatedPlayer(),
+      ...newChild(`Pupil ${number}`, 'en', []),
       id: `c${number}`,
-      nickname: `Pupil ${number}`,
-      noticeConfirmedAt: null,
     }),
   );
   const rowsOf = rowsFrom(record);

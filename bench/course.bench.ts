@@ -21,7 +21,7 @@ type Sessions = ReturnType<typeof playCourse>;
 const percent = (flags: boolean[]): number => 100 * mean(flags.map(Number));
 const freed = (sessions: Sessions): number =>
   percent(sessions.flatMap(({ events }) => eventsOf(events, 'wake').map((wake) => wake.freed)));
-const reportsOf = (sessions: Sessions) => sessions.map(({ header, events }) => summarise(header, events, null));
+const reportsOf = (sessions: Sessions) => sessions.map(({ header, events }) => summarise(header, events));
 
 const isGood = (event: SessionEvent): boolean =>
   event.type === 'spark-shown' ||

@@ -13,7 +13,7 @@ const LOOKS_AWAY_MS = 16_500;
 function school(attention?: number) {
   const sessions = SEEDS.map((seed) => {
     const session = play(builtInProgramme('school'), { seed, attention });
-    const live = summarise(session.header, session.events, null);
+    const live = summarise(session.header, session.events);
     return { ...live, retraced: String(report(session).sparks) === String(live.sparks) };
   });
   const minutes = sum(sessions.map(({ flashingSeconds }) => flashingSeconds)) / 60;

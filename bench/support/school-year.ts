@@ -2,9 +2,9 @@ import type { Page } from '@playwright/test';
 import { measureSession } from '../../src/analysis/measures/measured-session';
 import { digestOf } from '../../src/analysis/report/digest';
 import { range } from '../../src/common/numbers';
-import type { Child, StoredSession } from '../../src/records/database';
+import type { Child } from '../../src/session/child/child';
+import { type StoredSession, storedSession } from '../../src/session/child/stored-session';
 import type { SessionRecord } from '../../src/session/record';
-import { tallyOf } from '../../src/session/tally';
 
 const PAGE_MS = 750;
 const FIRST_DAY = Date.parse('2026-01-12T10:00:00Z');
@@ -42,14 +42,13 @@ export function pagesOf(sessionId: string, { header, events, signal }: SessionRe
 export function rowsFrom(
   record: SessionRecord,
 ): (child: Child, day: number) => { session: StoredSession; digest: object } {
-  const { points, attentionPoints } = tallyOf(record.events);
   const digest = digestOf(measureSession(record));
-  return ({ id: childId, noticeConfirmedAt: _, ...player }, day) => {
+  return ({ id: childId }, day) => {
     const id = `${childId}-${day}`;
     const startedAt = new Date(FIRST_DAY + day * TWICE_A_WEEK_MS).toISOString();
-    const header = { ...record.header, startedAt, player };
+    const header = { ...record.header, startedAt };
     return {
-      session: { id, childId, header, points, answerPoints: points - attentionPoints, closed: true },
+      session: storedSession({ id, childId, header }, record.events),
       digest: { id, childId, digest: { ...digest, startedAt, openPages: null } },
     };
   };

@@ -2,6 +2,7 @@ import {
   closeSync,
   type Dirent,
   existsSync,
+  openAsBlob,
   openSync,
   readdirSync,
   readFileSync,
@@ -43,6 +44,13 @@ export const readStart = (path: string, most: number): Uint8Array =>
       closeSync(file);
     }
   });
+
+/** A file that is read in parts, since a backup may not fit in memory. */
+export function openInput(path: string): Promise<Blob> {
+  // Opening a blob does not say why it fails.
+  readStart(path, 1);
+  return openAsBlob(path);
+}
 
 export const listFolder = (path: string): Dirent[] => reading(path, () => readdirSync(path, { withFileTypes: true }));
 

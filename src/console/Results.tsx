@@ -1,10 +1,10 @@
 import { Badge, Button, Container, Group, Stack } from '@mantine/core';
-import { useLiveQuery } from 'dexie-react-hooks';
 import { lazy, type ReactNode, Suspense, useEffect, useState } from 'react';
 import { Redirect, useLocation } from 'wouter';
-import { canGoOn, nextAfter } from '../records/register';
-import { loadSession, sessionsOf } from '../records/sessions';
+import { nextAfter, sessionToGoOn } from '../records/register';
+import { loadSession } from '../records/sessions';
 import { database } from '../runtime/database';
+import { ownSessions } from '../session/child/child';
 import type { SessionRecord } from '../session/record';
 import { catalogueOf, text } from '../text';
 import { Page } from '../ui/Page';
@@ -14,6 +14,7 @@ import { WellDone } from './player/WellDone';
 import { addressOf } from './screens';
 import { GuardedPage } from './shared/pin/Guard';
 import { useRegister } from './shared/records/use-register';
+import { useSessions } from './shared/records/use-sessions';
 import { useSetting } from './shared/records/use-setting';
 
 const SessionReport = lazy(async () => ({
@@ -49,7 +50,9 @@ function WayOn({ session: { id, childId, record }, guarded }: { session: Ended; 
   const words = text.app.ending;
   const [, navigate] = useLocation();
   const register = useRegister();
-  const latest = useLiveQuery(async () => (await sessionsOf(database, childId))[0], [childId]);
+  const sessions = useSessions();
+  const child = register?.find((entry) => entry.child.id === childId)?.child;
+  const open = child && sessions && sessionToGoOn(child, ownSessions(child, sessions), new Date());
   const next = childId && register && nextAfter(register, childId);
   return (
     <Group p="sm" gap="xs" justify="end">
@@ -58,7 +61,7 @@ function WayOn({ session: { id, childId, record }, guarded }: { session: Ended; 
           {text.app.play.simulated}
         </Badge>
       )}
-      {childId && latest?.id === id && canGoOn(latest, new Date()) && (
+      {open?.id === id && (
         <Button variant="subtle" onClick={() => navigate(addressOf.child(childId))}>
           {words.mistake}
         </Button>

@@ -108,7 +108,7 @@ export const TREATS = [
 // biome-ignore format: a list of names
 export const STORY_PICTURES = [
   ...TOYS, ...TREATS, 'zzz', 'red-heart', 'input-numbers', 'bubbles', 'thumbs-down', 'raised-back-of-hand', 'film-projector',
-  'house', 'shushing-face', 'open-book', 'spouting-whale', 'cat',
+  'house', 'shushing-face', 'open-book', 'sports-medal', 'spouting-whale', 'cat',
 ];
 
 /** One of those, or one that a habitat or the story lists, which is fetched when it is needed. */

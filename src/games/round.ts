@@ -1,4 +1,4 @@
-import type { Box, Choice, Point, Slide } from './slide';
+import type { Box, Point, Slide } from './slide';
 import type { Hat } from './wardrobe';
 
 /** A slide, and what the teacher says about it. */
@@ -83,67 +83,16 @@ export interface Trial {
   bodiesAt?(ms: number): Point[];
 }
 
-/** A round of questions that have no right answer. */
-export interface Survey {
-  kind: 'survey';
-  items: (Step & { item: string })[];
+export interface Timed {
+  /** How long its stimuli run. */
+  stimuliMs: number;
 }
 
-/** Something to answer while it lasts, in a stream that never stops. */
-export interface WatchTarget {
-  waitMs: number;
-  lastsMs: number;
-  right: string;
-  strength: number;
-  /** What a simulated player does about it. */
-  simulated: { value: string; afterMs: number };
+/** A game that has a kind of round of its own adds it here from its folder. `session/rounds` plays each kind. */
+export interface RoundKinds {
+  trial: Trial;
 }
+export type Round = RoundKinds[keyof RoundKinds];
 
-/** A round of watching a stream for signals. */
-export interface TargetWatch {
-  kind: 'target-watch';
-  phase: string;
-  /** Empty after the block's first round. */
-  lesson: Step[];
-  intro: Step;
-  choices: Choice[];
-  signals: WatchTarget[];
-  stepMs: number;
-  /** Moves the stream on by one step. */
-  step(signal: WatchTarget | null): Slide;
-  /** What the teacher says, in practice. */
-  remarks?: Record<'hit' | 'wrong' | 'miss' | 'early', string>;
-}
-
-/** A picture of a go/no-go test, and the time from its onset to the next. */
-export interface Shown {
-  go: boolean;
-  lastsMs: number;
-}
-
-/** A part of a go/no-go test. The next follows with no gap. */
-export interface Stretch {
-  kind: 'stretch';
-  /** From 0. */
-  number: number;
-  distracted: boolean;
-  /** These three come before the first stretch. */
-  lesson: Step[];
-  practice: Shown[];
-  remark(go: boolean, pressed: boolean): Step;
-  choices: Choice[];
-  pictures: Shown[];
-  shownMs: number;
-  slides: Record<'rest' | 'go' | 'noGo', Slide>;
-}
-
-export type Round = Trial | Survey | TargetWatch | Stretch;
-
-/** How long a round's stimuli run. */
-export function stimuliMs(round: Round): number {
-  if (round.kind === 'trial') return round.stimuli.length * round.paceMs;
-  if (round.kind === 'stretch') return round.pictures.reduce((total, { lastsMs }) => total + lastsMs, 0);
-  return round.kind === 'target-watch'
-    ? round.signals.reduce((total, { waitMs, lastsMs }) => total + waitMs + lastsMs, 0)
-    : 0;
-}
+export const stimuliMs = (round: Round): number =>
+  round.kind === 'trial' ? round.stimuli.length * round.paceMs : round.stimuliMs;

@@ -1,8 +1,9 @@
 import { BASELINES_WITHIN_MS } from '../analysis/check-up/change';
-import { isCheckUp } from '../session/programme';
+import type { StoredSession } from '../session/child/stored-session';
+import { dayPlayed } from '../session/child/stored-session';
+import { kindOf } from '../session/kind';
 import { SESSIONS_IN_A_HABITAT } from '../session/progress/course';
 import { habitatNames } from '../world/habitats';
-import type { StoredSession } from './database';
 
 const COURSE_SESSIONS = habitatNames.length * SESSIONS_IN_A_HABITAT;
 /** An offer that is passed over lapses after this many more sessions. */
@@ -10,7 +11,6 @@ const OPEN_FOR_SESSIONS = 5;
 
 export type Occasion = 'first' | 'second' | 'middle' | 'end';
 
-const startOf = ({ header }: StoredSession): Date => new Date(header.startedAt ?? 0);
 const isDone = ({ closed, stoppedEarly, leftOut }: StoredSession): boolean => closed && !stoppedEarly && !leftOut;
 
 /** A first baseline that has waited too long for its second is taken again. */
@@ -22,8 +22,8 @@ function baselineDue(done: Date[], now: Date): Occasion | null {
 
 /** The check-up that the course offers a child today, given the sessions that count, in any order. */
 export function checkUpDue(sessions: StoredSession[], now: Date): Occasion | null {
-  const played = sessions.filter(({ header }) => !isCheckUp(header.programme)).map(startOf);
-  const done = sessions.filter((session) => isCheckUp(session.header.programme) && isDone(session)).map(startOf);
+  const played = sessions.filter(({ header }) => kindOf(header.programme).trains).map(dayPlayed);
+  const done = sessions.filter((session) => !kindOf(session.header.programme).trains && isDone(session)).map(dayPlayed);
   // Two baselines on one day would not show how the child varies from day to day.
   if (done.some((date) => date.toDateString() === now.toDateString())) return null;
   if (played.length < OPEN_FOR_SESSIONS) return baselineDue(done, now);

@@ -1,8 +1,8 @@
 import Papa from 'papaparse';
-import { InputError } from '../common/input-error';
-import { type Language, languageOf, languages, text } from '../text';
-import type { Child } from './database';
 import { freeName, isTaken, LONGEST } from '../common/free-name';
+import { InputError } from '../common/input-error';
+import type { Child } from '../session/child/child';
+import { type Language, languageOf, languages, text } from '../text';
 import { newChild } from './new-child';
 
 const MOST_ROWS = 200;

@@ -1,7 +1,8 @@
 import { sum } from '../common/numbers';
-import { isCheckUp } from '../session/programme';
-import type { Child, StoredSession } from './database';
-import { wasPlayed } from './sessions';
+import type { Child } from '../session/child/child';
+import type { StoredSession } from '../session/child/stored-session';
+import { dayPlayed, wasPlayed } from '../session/child/stored-session';
+import { kindOf } from '../session/kind';
 
 const MOST_LEADERS = 3;
 
@@ -22,8 +23,8 @@ export const weekStart = (now: Date): Date =>
 export function leaderboardOf(children: Child[], sessions: StoredSession[], now: Date): Leaderboard {
   const since = weekStart(now);
   const counted = sessions
-    .filter((session) => wasPlayed(session) && !isCheckUp(session.header.programme))
-    .filter(({ header }) => !header.source?.simulated && new Date(header.startedAt ?? 0) >= since);
+    .filter((session) => wasPlayed(session) && kindOf(session.header.programme).trains)
+    .filter((session) => !session.header.source?.simulated && dayPlayed(session) >= since);
   const played = children.flatMap((child) => {
     const points = counted.filter(({ childId }) => childId === child.id).map(({ answerPoints }) => answerPoints);
     return points.length > 0 ? [{ child, best: Math.max(...points), total: sum(points) }] : [];

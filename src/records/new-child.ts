@@ -1,13 +1,14 @@
-import { AVATARS, type Player, playerSchema } from '../session/player';
+import type { Child } from '../session/child/child';
+import { AVATARS, comfortSchema, type Player } from '../session/player';
 import type { Language } from '../text';
-import type { Child } from './database';
 
 /** A child with the picture that is rarest among the others. */
 export function newChild(nickname: string, language: Language, others: Pick<Player, 'avatar'>[]): Child {
   const uses = AVATARS.map((avatar) => others.filter((other) => other.avatar === avatar).length);
   const avatar = AVATARS[uses.indexOf(Math.min(...uses))];
   return {
-    ...playerSchema.parse({ nickname: '?', avatar }),
+    ...comfortSchema.parse({}),
+    avatar,
     nickname,
     language,
     id: crypto.randomUUID(),

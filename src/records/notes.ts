@@ -1,20 +1,9 @@
-import { z } from 'zod';
 import { InputError } from '../common/input-error';
+import type { Note } from '../session/child/casebook';
+import { LONGEST_NOTE } from '../session/child/casebook';
+import { wasPlayed } from '../session/child/stored-session';
 import { text } from '../text';
-import type { Database, Note } from './database';
-import { wasPlayed } from './sessions';
-
-const LONGEST_NOTE = 2000;
-
-export const noteSchema: z.ZodType<Note> = z.object({
-  id: z.string().min(1),
-  childId: z.string(),
-  sessionId: z.string().nullable(),
-  writtenAt: z.iso.datetime(),
-  text: z.string().max(LONGEST_NOTE),
-  medication: z.boolean(),
-  poorSleep: z.boolean(),
-});
+import type { Database } from './database';
 
 export const TICKS = ['medication', 'poorSleep'] as const;
 export type Ticks = Pick<Note, (typeof TICKS)[number]>;

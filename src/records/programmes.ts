@@ -1,6 +1,7 @@
-import type { Programme } from '../session/programme';
+import type { Child } from '../session/child/child';
+import type { Programme, StoredProgramme } from '../session/programme';
 import { builtInProgramme, isProgrammeName } from '../session/programmes';
-import type { Child, Database, StoredProgramme } from './database';
+import type { Database } from './database';
 
 const USUAL = 'school';
 

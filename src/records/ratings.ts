@@ -1,21 +1,10 @@
 import { z } from 'zod';
-import { InputError } from '../common/input-error';
-import { text } from '../text';
-import type { Database, Rating } from './database';
 import { isTaken } from '../common/free-name';
-
-export const LONGEST_NAME = 60;
-
-const nameSchema = z.string().trim().min(1).max(LONGEST_NAME);
-
-export const ratingSchema: z.ZodType<Rating> = z.object({
-  id: z.string().min(1),
-  childId: z.string(),
-  scale: nameSchema,
-  score: z.number(),
-  date: z.iso.date(),
-  rater: nameSchema,
-});
+import { InputError } from '../common/input-error';
+import type { Rating } from '../session/child/casebook';
+import { ratingSchema } from '../session/child/casebook';
+import { text } from '../text';
+import type { Database } from './database';
 
 /** Oldest first. Scores can be compared only within one scale and rater. */
 export const ratingsOf = (database: Database, childId: string): Promise<Rating[]> =>
@@ -35,10 +24,10 @@ export const calendarDay = (date: Date): string =>
 export function faultsIn(typed: TypedRating, now: Date): (keyof TypedRating)[] {
   const { scale, score, date, rater } = typed;
   const fits = {
-    scale: nameSchema.safeParse(scale).success,
+    scale: ratingSchema.shape.scale.safeParse(scale).success,
     score: SCORE.test(score.trim()),
     date: z.iso.date().safeParse(date).success && date >= EARLIEST_DAY && date <= calendarDay(now),
-    rater: nameSchema.safeParse(rater).success,
+    rater: ratingSchema.shape.rater.safeParse(rater).success,
   };
   return (Object.keys(fits) as (keyof TypedRating)[]).filter((field) => !fits[field]);
 }

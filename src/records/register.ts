@@ -1,8 +1,10 @@
-import { isCheckUp } from '../session/programme';
+import type { Child } from '../session/child/child';
+import { countsFor, ownSessions } from '../session/child/child';
+import type { StoredSession } from '../session/child/stored-session';
+import { dayPlayed, inOrder, wasPlayed } from '../session/child/stored-session';
+import { kindOf } from '../session/kind';
 import { checkUpDue, type Occasion } from './check-ups';
-import type { Child, StoredSession } from './database';
 import { weekStart } from './leaderboard';
-import { wasPlayed } from './sessions';
 
 export const DAYS_IN_A_WEEK = 3;
 
@@ -10,27 +12,23 @@ export const DAYS_IN_A_WEEK = 3;
 export const TURNS = ['playing', 'cutShort', 'due', 'played', 'resting'] as const;
 type Turn = (typeof TURNS)[number];
 
-const startOf = ({ header }: StoredSession): Date => new Date(header.startedAt ?? 0);
-const dayOf = (session: StoredSession): string => startOf(session).toDateString();
+const isToday = (session: StoredSession, now: Date): boolean =>
+  dayPlayed(session).toDateString() === now.toDateString();
+const trains = ({ header }: StoredSession): boolean => kindOf(header.programme).trains;
 
-/** Trying things out on simulated EEG is nobody's turn, and nor is a session with no finished round. */
-const counts = (session: StoredSession): boolean => !session.header.source?.simulated && wasPlayed(session);
-
-/** Whether a child's latest session can be played on. A check-up, or one that was finished early, can only on its own day. */
-export function canGoOn(latest: StoredSession, now: Date): boolean {
-  const { sealed, closed, stoppedEarly, header } = latest;
-  if (sealed || (closed && !stoppedEarly)) return false;
-  return dayOf(latest) === now.toDateString() || !(closed || isCheckUp(header.programme));
+/** The session that a child can go on with: their latest, if it was cut short. A check-up or an early finish can go on only that day. */
+export function sessionToGoOn(child: Child, sessions: StoredSession[], now: Date): StoredSession | undefined {
+  const latest = inOrder(sessions.filter((session) => countsFor(child, session))).at(-1);
+  if (!latest || (latest.closed && !latest.stoppedEarly)) return;
+  return isToday(latest, now) || (!latest.closed && trains(latest)) ? latest : undefined;
 }
 
-function turnOf(sessions: StoredSession[], now: Date): Turn {
-  const latest = sessions.toSorted((one, other) => +startOf(one) - +startOf(other)).at(-1);
-  if (latest && !latest.closed && canGoOn(latest, now)) return 'cutShort';
-  const since = weekStart(now);
-  const played = sessions.filter(({ header }) => !isCheckUp(header.programme));
-  const days = new Set(played.filter((session) => counts(session) && startOf(session) >= since).map(dayOf));
-  if (days.has(now.toDateString())) return 'played';
-  return days.size < DAYS_IN_A_WEEK ? 'due' : 'resting';
+function turnOf(played: StoredSession[], now: Date): Turn {
+  const thisWeek = played.filter((session) => trains(session) && dayPlayed(session) >= weekStart(now));
+  if (thisWeek.some((session) => isToday(session, now))) return 'played';
+  return new Set(thisWeek.map((session) => dayPlayed(session).toDateString())).size < DAYS_IN_A_WEEK
+    ? 'due'
+    : 'resting';
 }
 
 export type Register = { child: Child; turn: Turn; checkUp: Occasion | null }[];
@@ -43,11 +41,12 @@ export const registerOf = (
   now: Date,
 ): Register =>
   children.map((child) => {
-    const own = sessions.filter(({ childId }) => childId === child.id);
-    const turn = child.id === playingId ? 'playing' : turnOf(own, now);
-    // Only the latest session can be played on, so a check-up would shut one that was cut short.
-    const busy = turn === 'playing' || turn === 'cutShort';
-    return { child, turn, checkUp: busy ? null : checkUpDue(own.filter(counts), now) };
+    const own = ownSessions(child, sessions);
+    // Only the latest session can go on, so a check-up would shut one that is running or was cut short.
+    if (child.id === playingId) return { child, turn: 'playing', checkUp: null };
+    if (sessionToGoOn(child, own, now)?.closed === false) return { child, turn: 'cutShort', checkUp: null };
+    const played = own.filter((session) => countsFor(child, session) && wasPlayed(session));
+    return { child, turn: turnOf(played, now), checkUp: checkUpDue(played, now) };
   });
 
 /** The next in the register who has still to play. It goes round, so a child who is away holds nobody up. */

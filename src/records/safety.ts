@@ -1,5 +1,5 @@
-import type { StoredSession } from './database';
-import { wasPlayed } from './sessions';
+import type { StoredSession } from '../session/child/stored-session';
+import { wasPlayed } from '../session/child/stored-session';
 
 const DAY_MS = 86_400_000;
 const OLD_AFTER_DAYS = 7;
@@ -8,8 +8,8 @@ const OLD_AFTER_DAYS = 7;
 export function overdueSessions(sessions: StoredSession[], backedUpAt: string | null, now: Date): number {
   const waiting = sessions
     .filter(wasPlayed)
-    .flatMap(({ childId, header }) => (childId && header.startedAt) || [])
-    .filter((startedAt) => startedAt > (backedUpAt ?? ''))
+    .flatMap(({ childId, playedAt }) => (childId && playedAt) || [])
+    .filter((playedAt) => playedAt > (backedUpAt ?? ''))
     .sort();
   const days = (now.getTime() - Date.parse(backedUpAt ?? waiting[0])) / DAY_MS;
   return days > OLD_AFTER_DAYS ? waiting.length : 0;

@@ -1,27 +1,13 @@
+import type { StoredSession } from '../session/child/stored-session';
+import { changesListing, storedSession } from '../session/child/stored-session';
 import type { SessionEvent } from '../session/protocol';
 import { joinChunks, type Recorder, type SessionRecord } from '../session/record';
 import type { Chunk } from '../session/source';
-import { progressAfter } from '../session/tally';
-import type { Database, StoredSession } from './database';
+import type { Database } from './database';
 import { claimNotes } from './notes';
-import { joinPages, listingOf, pagesOf } from './sessions';
+import { joinPages, pagesOf } from './sessions';
 
 const SAVE_EVERY_MS = 750;
-const EARNING: SessionEvent['type'][] = [
-  'answer',
-  'verdict',
-  'spark',
-  'round-end',
-  'practised',
-  'habitat',
-  'wake',
-  'acts-done',
-  'stays',
-  'recording',
-  'finish',
-  'closed',
-];
-const earns = ({ type }: SessionEvent): boolean => EARNING.includes(type);
 
 export interface SessionWriter extends Recorder {
   /** Saves what is waiting. What cannot be saved stays waiting, for the next try. */
@@ -37,13 +23,13 @@ interface WriterOptions {
   onTrouble?(failing: boolean): void;
 }
 
-/** Writes a session as it runs, and with it the child's progress, so that a crash loses about a second. */
+/** Writes a session as it runs, so that a crash loses about a second. */
 export function writeAsItRuns(
   database: Database,
   { id, childId, header }: Pick<StoredSession, 'id' | 'childId' | 'header'>,
   { past = [], onTrouble }: WriterOptions = {},
 ): SessionWriter {
-  const earnings = past.filter(earns);
+  const earnings = past.filter(changesListing);
   const events: SessionEvent[] = [];
   const chunks: Chunk[] = [];
   let saving = Promise.resolve();
@@ -57,23 +43,16 @@ export function writeAsItRuns(
     const earned = [...earnings];
     await database.transaction(
       'rw',
-      [database.sessions, database.pages, database.children, database.digests, database.notes],
+      [database.sessions, database.pages, database.digests, database.notes],
       async () => {
         await database.pages.add(page);
-        if (listed && !page.events.some(earns)) return;
-        await database.sessions.put({
-          ...(await database.sessions.get(id)),
-          id,
-          childId,
-          header,
-          ...listingOf(earned),
-        });
+        if (listed && !page.events.some(changesListing)) return;
+        await database.sessions.put(
+          storedSession({ id, childId, header, ...(await database.sessions.get(id)) }, earned),
+        );
         // The digest of a closed session is otherwise kept for good.
         if (!listed) await database.digests.delete(id);
         if (!listed) await claimNotes(database, childId, id, new Date());
-        await database.children.update(childId, {
-          progress: progressAfter(header.player.progress, earned, header.source?.simulated ?? false),
-        });
       },
     );
     listed = true;
@@ -99,7 +78,7 @@ export function writeAsItRuns(
     save,
     event(event) {
       events.push(event);
-      if (earns(event)) earnings.push(event);
+      if (changesListing(event)) earnings.push(event);
     },
     samples: (chunk) => chunks.push(chunk),
     async close() {

@@ -1,26 +1,14 @@
-import { eventsOf, type SessionEvent } from '../session/protocol';
+import { InputError } from '../common/input-error';
+import type { StoredSession } from '../session/child/stored-session';
+import { inOrder, namedAfter, storedSession } from '../session/child/stored-session';
+import type { SessionEvent } from '../session/protocol';
 import { type Header, joinChunks, type SessionRecord } from '../session/record';
-import { tallyOf } from '../session/tally';
-import type { Database, Page, StoredSession } from './database';
+import { text } from '../text';
+import type { Database, Page } from './database';
 
 export function joinPages(header: Header, pages: Pick<Page, 'events' | 'signal'>[]): SessionRecord {
   const chunks = pages.map(({ signal }) => signal).filter((signal) => signal.length > 0);
   return { header, events: pages.flatMap(({ events }): SessionEvent[] => events), signal: joinChunks(chunks) };
-}
-
-/** What lists need to know of a log. A session that goes on after it was closed is open again. */
-export function listingOf(events: SessionEvent[]): Omit<StoredSession, 'id' | 'childId' | 'header'> {
-  const { points, attentionPoints, rounds } = tallyOf(events);
-  const closed = events.findLast(({ type }) => type === 'closed' || type === 'recording')?.type === 'closed';
-  return {
-    points,
-    answerPoints: points - attentionPoints,
-    closed,
-    stoppedEarly: closed && eventsOf(events, 'finish').at(-1)?.completed === false,
-    rounds,
-    // A replay's recordings have names.
-    resumed: eventsOf(events, 'recording').filter(({ name }) => !name).length,
-  };
 }
 
 /** Resolves once its transaction is over, which would otherwise hold up every writer while the caller works on the pages. */
@@ -30,15 +18,17 @@ export const pagesOf = (database: Database, sessionId: string): Promise<Page[]> 
 export const logOf = async (database: Database, id: string): Promise<SessionEvent[]> =>
   (await pagesOf(database, id)).flatMap(({ events }) => events);
 
-export const loadSession = async (
-  database: Database,
-  { id, header }: Pick<StoredSession, 'id' | 'header'>,
-): Promise<SessionRecord> => joinPages(header, await pagesOf(database, id));
+/** A whole session, under its child's present name. */
+export async function loadSession(database: Database, { id }: Pick<StoredSession, 'id'>): Promise<SessionRecord> {
+  const stored = await database.sessions.get(id);
+  if (!stored) throw new InputError(text.reports.sessions.gone);
+  return joinPages(namedAfter(await database.children.get(stored.childId), stored.header), await pagesOf(database, id));
+}
 
 /** Stores a whole session, unless as much of it is here already. One that is here keeps its child and its marks. */
 export const addSession = (
   database: Database,
-  given: Pick<StoredSession, 'id' | 'childId' | 'leftOut' | 'sealed'>,
+  given: Pick<StoredSession, 'id' | 'childId' | 'leftOut'>,
   { header, events, signal }: SessionRecord,
 ): Promise<boolean> =>
   database.transaction('rw', database.sessions, database.pages, database.digests, async () => {
@@ -48,16 +38,17 @@ export const addSession = (
     await database.pages.where({ sessionId: id }).delete();
     await database.digests.delete(id);
     await database.pages.add({ sessionId: id, events, signal });
-    await database.sessions.put({ ...given, header, ...here, ...listingOf(events) });
+    await database.sessions.put(storedSession({ ...given, header, ...here }, events));
     return true;
   });
 
-/** Newest first. */
-export const sessionsOf = async (database: Database, childId: string): Promise<StoredSession[]> =>
-  (await database.sessions.where({ childId }).sortBy('header.startedAt')).reverse();
-
-/** A session with no finished round was not played. */
-export const wasPlayed = ({ rounds }: StoredSession): boolean => rounds !== 0;
-
-/** Whether a session belongs in a child's figures. One that is left out was still played. */
-export const countsInFigures = (session: StoredSession): boolean => wasPlayed(session) && !session.leftOut;
+/** Newest first, under the child's present name. */
+export async function sessionsOf(database: Database, childId: string): Promise<StoredSession[]> {
+  const [child, own] = await Promise.all([
+    database.children.get(childId),
+    database.sessions.where({ childId }).toArray(),
+  ]);
+  return inOrder(own)
+    .reverse()
+    .map((session) => ({ ...session, header: namedAfter(child, session.header) }));
+}

@@ -1,4 +1,4 @@
-import type { Child } from '../records/database';
+import type { Child } from '../session/child/child';
 import { database } from './database';
 
 /** In the order of the alphabet, whatever their capitals and accents. */

@@ -4,7 +4,7 @@ import type { SessionEvent, StationMessage, Untimed } from '../session/protocol'
 import type { Recorder } from '../session/record';
 import type { Chunk } from '../session/source';
 import { createDecoding, type DecodingSetup } from '../session/station/decoding';
-import type { Kept } from '../session/station/calibrated/kept-model';
+import type { Kept } from '../session/station/kept';
 import { loadLanguage } from '../text';
 
 const AVERAGES_EVERY_MS = 400;

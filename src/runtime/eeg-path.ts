@@ -19,7 +19,7 @@ export interface EegPath extends NonNullable<StationParts['eeg']> {
 /** Leads a source's signal through the decoder in its worker, and brings back what that says and learns. */
 export async function openEegPath(source: EegSource, opening: Opening, worker: Started<Decoder>): Promise<EegPath> {
   const { header, child, past, kept, keep } = opening;
-  const { programme, seed } = header;
+  const { programme, feedback, seed } = header;
   const { api, stop } = worker;
   const monitor = new Monitor(source.info);
   let fail = (_: Error): void => {};
@@ -37,7 +37,12 @@ export async function openEegPath(source: EegSource, opening: Opening, worker: S
       else if ('averages' in news) monitor.averages = news.averages;
       else if (isLive(source.info)) keep(news.kept);
     }
-    api.start({ programme, source: source.info, trains: true, ...learnt, past }, proxy(hear)).catch(fail);
+    api
+      .start(
+        { programme, source: source.info, shownBy: { feedback, seed }, trains: true, ...learnt, past },
+        proxy(hear),
+      )
+      .catch(fail);
     return { samples: (chunk) => api.samples(chunk).catch(fail), event: (event) => api.event(event).catch(fail) };
   };
   return { source, known: [...logged, ...rehearsed], decode, monitor, broken, stop };

@@ -1,5 +1,6 @@
 import type { Database } from '../records/database';
 import { writeAsItRuns } from '../records/session-writer';
+import { comfortSchema } from '../session/player';
 import type { StageMessage } from '../session/protocol';
 import type { Recorder } from '../session/record';
 import { startStation } from '../session/station/station';
@@ -14,6 +15,9 @@ import type { Started } from './worker';
 
 /** The time off for a crash, on the session clock. */
 const AFTER_A_CRASH_MS = 1000;
+
+/** After these the page may well be closed, or the child would mind the loss. */
+const SAVED_AT_ONCE = ['pause', 'answer', 'round-end'];
 
 /**
  * A whole session, put together. It needs no browser: the caller brings the records and the worker, and draws the frames.
@@ -49,7 +53,7 @@ export async function runSession(
       events.push(event);
       writer.event(event);
       monitor?.event(event);
-      if (event.type === 'pause') writer.save();
+      if (SAVED_AT_ONCE.includes(event.type)) writer.save();
       if (event.type === 'closed') onClosed();
     },
     samples(chunk) {
@@ -66,6 +70,8 @@ export async function runSession(
   const toStage =
     stage?.runner.receive ?? (remote as RemoteStage).start({ header, past: past?.events ?? [], clock, receive: send });
   const station = startStation({ clock, recorder, past, toStage, eeg });
+  if (past)
+    station.tell({ type: 'went-on', at: new Date().toISOString(), settings: comfortSchema.parse(header.player) });
 
   async function end(): LiveSession['ended'] {
     try {

@@ -3,11 +3,13 @@ import { createReplay, type Replay } from '../eeg/replay/replay';
 import { type SimulatedChild, simulatedChild } from '../eeg/simulator/child';
 import { childFor, simulatorSource } from '../eeg/simulator/source';
 import type { Database } from '../records/database';
-import { loadSession } from '../records/sessions';
+import { loadSession, sessionsOf } from '../records/sessions';
+import { playerOf } from '../session/child/child';
+import { orderAfter } from '../session/child/stored-session';
 import { inPolarityOf } from '../session/polarity';
 import { type Header, SESSION_VERSION, type SessionRecord } from '../session/record';
 import type { EegSource, SourceInfo } from '../session/source';
-import type { Kept } from '../session/station/calibrated/kept-model';
+import type { Kept } from '../session/station/kept';
 import { text } from '../text';
 import type { SessionPlan } from './plan';
 
@@ -28,8 +30,12 @@ const layoutOf = (info: SourceInfo | null | undefined): string =>
 
 export async function open(
   database: Database,
-  { childId, player, programme, eeg, continues }: SessionPlan,
+  { childId, programme, eeg, continues, ...plan }: SessionPlan,
 ): Promise<Opening> {
+  const owner = await database.children.get(childId);
+  const others = owner ? (await sessionsOf(database, childId)).filter(({ id }) => id !== continues?.id) : [];
+  const player = owner ? playerOf(owner, others) : plan.player;
+  const now = new Date();
   const seed = continues?.header.seed ?? crypto.getRandomValues(new Uint32Array(1))[0];
   const child = eeg?.kind === 'simulator' ? simulatedChild({ seed, ...childFor(programme) }) : null;
   const replay = eeg?.kind === 'replay' ? createReplay(eeg.plan, eeg.speed) : null;
@@ -39,14 +45,18 @@ export async function open(
     throw new InputError(text.app.play.otherSource);
   return {
     id: continues?.id ?? crypto.randomUUID(),
-    header: continues?.header ?? {
-      version: SESSION_VERSION,
-      startedAt: new Date().toISOString(),
-      seed,
-      programme,
-      player,
-      source: info,
-    },
+    // A session that goes on does so with the child as they are today.
+    header: continues
+      ? { ...continues.header, player }
+      : {
+          version: SESSION_VERSION,
+          startedAt: now.toISOString(),
+          order: orderAfter(others, now),
+          seed,
+          programme,
+          player,
+          source: info,
+        },
     source: source && continues?.header.source ? inPolarityOf(continues.header.source, source) : source,
     child,
     replay,

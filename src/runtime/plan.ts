@@ -1,5 +1,5 @@
 import type { ReplayPlan } from '../eeg/replay/plan';
-import type { StoredSession } from '../records/database';
+import type { StoredSession } from '../session/child/stored-session';
 import { type Player, playerSchema } from '../session/player';
 import type { Programme } from '../session/programme';
 import { builtInProgramme } from '../session/programmes';
@@ -10,13 +10,14 @@ import type { RemoteStage } from './pairing/remote-stage';
 /** All that the adult chose before pressing Start. */
 export interface SessionPlan {
   childId: string;
+  /** For a child, the session takes this from their records afresh. */
   player: Player;
   programme: Programme;
   /** The child's. Absent means the adult's. */
   language?: Language;
   /** A paired headset. Absent where the child plays in this page. */
   remote?: RemoteStage;
-  /** A session to go on with. Its own programme and player then hold. */
+  /** A session to go on with. Its own programme then holds. */
   continues?: StoredSession;
   eeg:
     | null
@@ -27,11 +28,15 @@ export interface SessionPlan {
 }
 
 /** Enough to show a visitor some of the things that a child can win. */
-const DEMO_STARS = 140;
+const DEMO_KEEPSAKES = 5;
 
 export const demoPlan = (): SessionPlan => ({
   childId: '',
-  player: playerSchema.parse({ nickname: text.app.simulatedName, avatar: 'fox', progress: { stars: DEMO_STARS } }),
+  player: playerSchema.parse({
+    nickname: text.app.simulatedName,
+    avatar: 'fox',
+    progress: { keepsakes: DEMO_KEEPSAKES },
+  }),
   programme: builtInProgramme('demo'),
   eeg: { kind: 'simulator', answers: true },
 });

@@ -1,6 +1,6 @@
 // Every stored session, kept current while anyone watches. A school year's take a while to read, so all watchers share one reading.
 import { liveQuery, type Subscription } from 'dexie';
-import type { StoredSession } from '../records/database';
+import type { StoredSession } from '../session/child/stored-session';
 import { database } from './database';
 
 type Reading = { sessions: StoredSession[] } | { error: unknown };

@@ -1,12 +1,12 @@
 import type { WebGLRenderer } from 'three';
 import { STORY_PICTURES } from '../games/art';
+import { keepsakesOf } from '../session/progress/fold';
 import type { Header } from '../session/record';
 import type { Runner } from '../session/stage/runner';
 import type { Frame } from '../session/stage/state';
 import { text } from '../text';
 import type { Head } from '../tracking/head';
 import { type HabitatName, habitats, picturesOf } from '../world/habitats';
-import { keepsakesFor } from '../world/keepsakes/earning';
 import { distractionActors } from './distractions/actors';
 import { createFrameClock } from './frame-clock';
 import { createPets } from './pets/pets';
@@ -80,7 +80,7 @@ export function createStageLoop(
     backdrop: projector.backdrop,
     actors: [...distractionActors({ reducedMotion }), pets],
     overScreen: pets.overScreen,
-    keepsakes: keepsakesFor(player.progress.stars),
+    keepsakes: keepsakesOf(player.progress),
     reducedMotion,
     head,
   });

@@ -2,6 +2,7 @@ import { clamp } from '../common/numbers';
 import { games } from '../games';
 import { type Adjustment, atLevel } from '../games/game';
 import { stimuliMs } from '../games/round';
+import { kindOf } from './kind';
 import { type Adaptation, type Block, type Programme, sampleRound, trialMs } from './programme';
 
 /** The shortest trials that every game allows. */
@@ -43,8 +44,9 @@ export function pacing(
 /** A round of the story has a choice, one question and a leap. */
 const AROUND_A_WAKING_MS = 20_000;
 
-const roundMs = ({ story }: Programme, block: Block, adjustment?: Adjustment): number =>
-  trialMs(block, adjustment) + (story && games[block.game].wakes ? AROUND_A_WAKING_MS : games[block.game].aroundMs);
+const roundMs = (programme: Programme, block: Block, adjustment?: Adjustment): number =>
+  trialMs(block, adjustment) +
+  (kindOf(programme).wakes && games[block.game].wakes ? AROUND_A_WAKING_MS : games[block.game].aroundMs);
 
 /** About how long a block takes, and at most where its game ends by itself. */
 export const blockMs = (programme: Programme, block: Block): number =>

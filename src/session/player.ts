@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { courseSchema } from './progress/schema';
+import { progressSchema } from './progress/schema';
 
 export const AVATARS = [
   'fox',
@@ -18,27 +18,19 @@ export const AVATARS = [
 /** A child's wave comes at about 500 ms. At `usual`, fewer later flashes fall within it than at an adult's 200 ms. */
 export const PACE_MS = { fastest: 200, usual: 300, slowest: 600, step: 50 } as const;
 
-/** What lasts from one session to the next. */
-const progressSchema = z.object({
-  stars: z.int().default(0),
-  bestPoints: z.number().default(0),
-  bestStreak: z.int().default(0),
-  /** By game. */
-  levels: z.record(z.string(), z.number()).default({}),
-  practised: z.array(z.string()).default([]),
-  /** Absent until they have played the story. */
-  course: courseSchema.optional(),
+/** What an adult sets to suit a child. */
+export const comfortSchema = z.object({
+  paceMs: z.number().min(PACE_MS.fastest).max(PACE_MS.slowest).default(PACE_MS.usual),
+  colourBlind: z.boolean().default(false),
+  reducedMotion: z.boolean().default(false),
+  volume: z.number().min(0).max(1).default(0.6),
 });
-export type Progress = z.infer<typeof progressSchema>;
 
 /** The child, as a session needs to know them. */
 export const playerSchema = z.object({
   nickname: z.string().trim().min(1).max(24),
   avatar: z.enum(AVATARS),
-  paceMs: z.number().min(PACE_MS.fastest).max(PACE_MS.slowest).default(PACE_MS.usual),
-  colourBlind: z.boolean().default(false),
-  reducedMotion: z.boolean().default(false),
-  volume: z.number().min(0).max(1).default(0.6),
+  ...comfortSchema.shape,
   progress: progressSchema.prefault({}),
 });
 export type Player = z.infer<typeof playerSchema>;

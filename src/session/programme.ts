@@ -99,16 +99,9 @@ export const programmeSchema = z.strictObject({
 /** A replayed session has no blocks of its own. */
 export const storedProgrammeSchema = programmeSchema.extend({ blocks: z.array(gameBlock) });
 export type Programme = z.output<typeof programmeSchema>;
+export interface StoredProgramme {
+  id: string;
+  programme: Programme;
+}
 export type Block = Programme['blocks'][number];
 export type Adaptation = NonNullable<Programme['adaptation']>;
-
-/** Whether the learner gives sparks from the first flash, in place of a calibration. */
-export const givesSparks = ({ calibration }: Programme): boolean => calibration.when === 'while-playing';
-
-/** Whether it only measures: it needs no EEG, earns nothing, and is no session of the course. */
-export const isCheckUp = ({ blocks }: Programme): boolean =>
-  blocks.length > 0 && blocks.every(({ game }) => game === 'go-no-go');
-
-/** Whether it starts by itself, for a visitor who watches a simulated child. */
-export const isDemo = ({ forVisitors, calibration }: Programme): boolean =>
-  !!forVisitors || calibration.when === 'beforehand';

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { modelSchema } from '../bci/model';
 import { habitatNames } from '../world/habitats';
 import { signalFaultSchema } from './fault';
+import { comfortSchema } from './player';
 import { fillSchema, lookSchema } from './progress/schema';
 
 /** Every message carries a time in ms on the session clock. */
@@ -175,6 +176,8 @@ const otherStageMessages = [
   /** The session now counts on the map. */
   message('acts-done', {}),
   message('stays', { look: lookSchema }),
+  /** The break after a block is over. */
+  message('rested', {}),
   message('practised', { game: z.string() }),
   message('pause', { reason: pauseReasonSchema }),
   message('resume', {}),
@@ -234,6 +237,8 @@ const stationMessages = [
   message('fault', { fault: signalFaultSchema.nullable() }),
   /** Pauses the stage for a reason, or lifts that reason. */
   message('hold', { reason: pauseReasonSchema, on: z.boolean() }),
+  /** The session goes on, at this time of the wall clock and with the child's settings as they now are. */
+  message('went-on', { at: z.iso.datetime(), settings: comfortSchema }),
   message('stop', {}),
   message('distract', { kind: z.string() }),
   message('note', { text: z.string() }),
@@ -256,7 +261,10 @@ export const eventSchema = z.discriminatedUnion('type', [
 export type SessionEvent = z.infer<typeof eventSchema>;
 export type EventOf<Type extends SessionEvent['type']> = Extract<SessionEvent, { type: Type }>;
 
+/** A stored log, or the stage's own history of a running session. */
+export type Log = (SessionEvent | StageMessage)[];
+
 export type Untimed<Message> = Message extends unknown ? Omit<Message, 'time'> : never;
 
-export const eventsOf = <Type extends SessionEvent['type']>(events: SessionEvent[], type: Type): EventOf<Type>[] =>
+export const eventsOf = <Type extends SessionEvent['type']>(events: Log, type: Type): EventOf<Type>[] =>
   events.filter((event): event is EventOf<Type> => event.type === type);

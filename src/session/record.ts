@@ -4,20 +4,32 @@ import { storedProgrammeSchema } from './programme';
 import type { SessionEvent } from './protocol';
 import { type Chunk, sourceInfoSchema } from './source';
 
-/** Version 2 adds the learner's messages and the source's polarity. A version 1 session is read as it stands. */
-export const SESSION_VERSION = 2;
+/**
+ * Version 2 adds the learner's messages and the source's polarity. Version 3 adds `order`, `feedback`, and the
+ * `rested` and `went-on` messages. An earlier session is read as it stands.
+ */
+export const SESSION_VERSION = 3;
+
+/** Each is written in `station/feedback`. */
+const FEEDBACK_RULES = ['true'] as const;
+export type FeedbackName = (typeof FEEDBACK_RULES)[number];
 
 /** All that is known when a session starts. */
 export const headerSchema = z.object({
-  version: z.literal([1, SESSION_VERSION]),
+  version: z.literal([1, 2, SESSION_VERSION]),
   /** ISO 8601. Null for a session that was simulated outside real time. */
   startedAt: z
     .string()
     .regex(/^\d{4}-\d\d-\d\d/)
     .refine((date) => !Number.isNaN(Date.parse(date)))
     .nullable(),
+  /** Its place among the child's sessions: the time in ms, or one more than their last session's if that is later. */
+  order: z.number().optional(),
+  /** The rule that turned the measured EEG into what the child was shown. Absent means `true`. */
+  feedback: z.enum(FEEDBACK_RULES).optional(),
   seed: z.int(),
   programme: storedProgrammeSchema,
+  /** As they were at the start. Their progress here is a copy, for the stage. */
   player: playerSchema,
   /** Null where the games were played without EEG. */
   source: sourceInfoSchema.nullable(),

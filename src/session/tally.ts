@@ -1,7 +1,4 @@
-import type { Progress } from './player';
 import type { EventOf, SessionEvent, StageMessage } from './protocol';
-import { courseAfter } from './progress/course';
-import { courseSchema } from './progress/schema';
 
 export interface Tally {
   points: number;
@@ -59,23 +56,3 @@ export function count(tally: Tally, event: SessionEvent | StageMessage): Tally {
 }
 
 export const tallyOf = (events: (SessionEvent | StageMessage)[]): Tally => events.reduce(count, emptyTally());
-
-/** A child's progress after these events. What simulated EEG earned is not theirs to keep. */
-export function progressAfter(before: Progress, events: (SessionEvent | StageMessage)[], simulated: boolean): Progress {
-  const after = { ...before, levels: { ...before.levels }, practised: [...before.practised] };
-  const tally = emptyTally();
-  for (const event of events) {
-    if (event.type === 'practised') after.practised.push(event.game);
-    if (event.type === 'round-end' && event.nextLevel !== null) after.levels[event.game] = event.nextLevel;
-    if (simulated && isFromEeg(event)) continue;
-    count(tally, simulated && event.type === 'round-end' ? { ...event, attentionStar: false } : event);
-  }
-  // A false start is no step on the course, so the story is still told next time.
-  const played = events.some(({ type }) => type === 'wake' || type === 'round-end');
-  if (!simulated && played && events.some(({ type }) => type === 'habitat'))
-    after.course = courseAfter(before.course ?? courseSchema.parse({}), events);
-  after.stars += tally.stars;
-  after.bestPoints = Math.max(before.bestPoints, tally.points);
-  after.bestStreak = Math.max(before.bestStreak, tally.bestStreak);
-  return after;
-}

@@ -79,7 +79,7 @@ test.each([
     { type: 'calibration', time: 0, game: 'speller', outcome: 'ready', model },
     { type: 'trial-start', time: 1, game: 'speller', role: 'scored', ...start },
   ];
-  const [game] = summarise(session.header, events, null).games;
+  const [game] = summarise(session.header, events).games;
   expect(describeStanding(game)).toMatch(sentence);
   expect(describeDecoder(game).some(({ value }) => value.startsWith('Every 5'))).toBe(showsRule);
 });

@@ -10,7 +10,7 @@ export async function makeVeteran(page, habitat) {
     const database = await result(indexedDB.open('p300-classroom'));
     const children = () => database.transaction('children', 'readwrite').objectStore('children');
     const [child] = await result(children().getAll());
-    await result(children().put({ ...child, progress: ${JSON.stringify(veteran(habitat).progress)} }));
+    await result(children().put({ ...child, baseline: ${JSON.stringify(veteran(habitat).progress)} }));
     database.close();
   })()`);
   await page.reload();

@@ -1,10 +1,10 @@
 import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
+import { filesInZip } from '../../src/formats/backup/zip';
 import { LIMITS } from '../../src/formats/limits';
 import { readModel } from '../../src/formats/model-file';
 import { readProgramme } from '../../src/formats/programme-file';
 import { readSession } from '../../src/formats/session-file';
-import { filesInZip } from '../../src/records/backup/file';
 import { bytesOf } from '../support/recording-files';
 
 const DEEP = bytesOf(`{"a":${'['.repeat(100_000)}${']'.repeat(100_000)}}`);

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import { report } from '../../src/analysis/report/report';
+import { readBackup } from '../../src/formats/backup/read';
+import { filesInZip } from '../../src/formats/backup/zip';
 import { readProgramme } from '../../src/formats/programme-file';
 import { readSession } from '../../src/formats/session-file';
-import { filesInZip } from '../../src/records/backup/file';
-import { readBackup } from '../../src/formats/backup/read';
 import { restore } from '../../src/records/backup/restore';
-import { progressAfter } from '../../src/session/tally';
+import { progressAfter } from '../../src/session/progress/fold';
 import { emptyRecords, everythingIn, fixture } from '../support/records';
 
 const COURSE = {
@@ -18,7 +18,7 @@ const COURSE = {
 test('a session of version 2 opens with its sparks, points and animals', () => {
   const stored = readSession('v2.zip', fixture('session-v2.zip'));
   expect(report(stored)).toMatchObject({ points: 80, attentionPoints: 70, sparks: { length: 14 }, animals: 2 });
-  expect(progressAfter(stored.header.player.progress, stored.events, false).course).toMatchObject(COURSE);
+  expect(progressAfter(stored.header, stored.events).course).toMatchObject(COURSE);
 });
 
 test('a programme of version 2 opens with every value', () => {

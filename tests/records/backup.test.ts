@@ -2,12 +2,22 @@ import fc from 'fast-check';
 import { strToU8, unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { InputError } from '../../src/common/input-error';
-import { filesInZip, writeBackupFile } from '../../src/records/backup/file';
 import { readBackup } from '../../src/formats/backup/read';
+import { filesInZip } from '../../src/formats/backup/zip';
+import { writeBackupFile } from '../../src/records/backup/contents';
 import { restore } from '../../src/records/backup/restore';
-import { loadSession, sessionsOf } from '../../src/records/sessions';
+import { loadSession, logOf, sessionsOf } from '../../src/records/sessions';
 import { readSetting, writeSetting } from '../../src/records/settings';
-import { classRecords, emptyRecords, everythingIn, firstRelease, fixture, KIT, ZOE } from '../support/records';
+import {
+  classRecords,
+  emptyRecords,
+  everythingIn,
+  firstRelease,
+  fixture,
+  KIT,
+  progressIn,
+  ZOE,
+} from '../support/records';
 
 const BACKUP = new Uint8Array(fixture('backup-v1.zip'));
 const NOTHING = { children: 0, sessions: 0, programmes: 0, notes: 0 };
@@ -35,7 +45,8 @@ test.each([
 ])('a backup %s brings a whole class to a new computer', async (_, backup) => {
   const database = emptyRecords();
   expect(await restored(database, await backup())).toEqual(ALL);
-  const { children, sessions, programmes, models } = firstRelease.tables;
+  const { children, sessions } = await everythingIn(await classRecords());
+  const { programmes, models } = firstRelease.tables;
   expect(await everythingIn(database)).toMatchObject({ children, sessions, programmes, models });
   expect(await recordsIn(database)).toMatchObject(await recordsIn(await classRecords()));
   expect(await database.settings.toArray()).toEqual([{ name: 'competition', value: { kind: 'goal', goal: 3000 } }]);
@@ -51,7 +62,7 @@ test('restoring twice adds nothing', async () => {
 
 test('an old backup takes nothing from a child who has played since', async () => {
   const database = await classRecords();
-  await database.children.update(ZOE, { nickname: 'Zo', 'progress.stars': 40 });
+  await database.children.update(ZOE, { nickname: 'Zo', 'baseline.stars': 40 });
   await database.models.toCollection().modify({ 'kept.passedOver': 1 });
   await writeSetting(database, 'competition', { kind: 'off', goal: 500 });
   const before = await everythingIn(database);
@@ -62,11 +73,19 @@ test('an old backup takes nothing from a child who has played since', async () =
 test('a child who played on at another computer brings back their stars and the rest of their session', async () => {
   const [here, there] = [await classRecords(), await classRecords()];
   const [{ id }] = await sessionsOf(there, KIT);
-  await there.pages.add({ sessionId: id, events: [{ type: 'closed', time: 90_000 }], signal: [] });
-  await there.children.update(KIT, { 'progress.stars': 9 });
+  const roundEnd = (await logOf(there, id)).find(({ type }) => type === 'round-end');
+  await there.pages.add({
+    sessionId: id,
+    events: [
+      { ...roundEnd, stars: 9, attentionStar: false },
+      { type: 'closed', time: 90_000 },
+    ],
+    signal: [],
+  });
+  const before = await progressIn(here, KIT);
   expect(await restored(here, await backupOf(there))).toEqual({ ...NOTHING, sessions: 1 });
   expect(await sessionsOf(here, KIT)).toMatchObject([{ closed: true, points: 30 }]);
-  expect((await here.children.get(KIT)).progress.stars).toBe(9);
+  expect((await progressIn(here, KIT)).stars).toBe(before.stars + 9);
   expect(await recordsIn(here)).toMatchObject(await recordsIn(there));
 });
 

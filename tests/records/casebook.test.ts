@@ -1,19 +1,19 @@
 import { expect, test } from 'vitest';
 import { DIGEST_VERSION } from '../../src/analysis/report/digest';
-import { filesInZip, writeBackupFile } from '../../src/records/backup/file';
 import { readBackup } from '../../src/formats/backup/read';
+import { filesInZip } from '../../src/formats/backup/zip';
+import { writeBackupFile } from '../../src/records/backup/contents';
 import { restore } from '../../src/records/backup/restore';
 import { deleteSession, fileSession, leaveOut, moveSession } from '../../src/records/corrections';
 import { eraseChild } from '../../src/records/erase';
 import { newChild } from '../../src/records/new-child';
 import { addNote, BLANK_NOTE, notesOf, ticksOf } from '../../src/records/notes';
 import { addRating, faultsIn, ratingsOf } from '../../src/records/ratings';
-import { canGoOn } from '../../src/records/register';
 import { writeAsItRuns } from '../../src/records/session-writer';
 import { loadSession, sessionsOf } from '../../src/records/sessions';
 import { readDigests } from '../../src/runtime/reports/digests';
 import { playerSchema } from '../../src/session/player';
-import { emptyRecords, everythingIn, firstRelease, fixture } from '../support/records';
+import { emptyRecords, everythingIn, firstRelease, fixture, progressIn } from '../support/records';
 
 const RATING = { scale: 'Class scale', score: '1,5', date: '2026-03-09', rater: 'Teacher' };
 const NOW = new Date(2026, 2, 9, 23, 30);
@@ -52,7 +52,7 @@ const note = (database, childId, sessionId, typed) =>
   addNote(database, { childId, sessionId, ...BLANK_NOTE, ...typed }, new Date());
 
 async function winnings(database, childId) {
-  const { stars, course } = (await database.children.get(childId)).progress;
+  const { stars, course } = await progressIn(database, childId);
   return [stars, ...(course?.album ?? []).map(({ name }) => name)];
 }
 
@@ -77,7 +77,7 @@ test('a note written beforehand reaches the session that is really played, and y
 test('a false start is no step on the course, and neither it nor a session left out is in the figures', async () => {
   const database = await twoChildren();
   await play(database, 'Ana');
-  expect((await database.children.get('Ana')).progress.course).toBeUndefined();
+  expect((await progressIn(database, 'Ana')).course).toBeUndefined();
   const [kept, left] = [await play(database, 'Ana', 'cow'), await play(database, 'Ana', 'hen')];
   await leaveOut(database, left, true);
   expect((await readDigests(database, 'Ana')).missing).toEqual([kept]);
@@ -109,23 +109,23 @@ test('a session played under the wrong name takes its stars, animals and notes t
     models: [{ childId: 'Ana' }],
     digests: [],
   });
-  expect(JSON.stringify((await sessionsOf(database, 'Ana'))[0].header)).not.toMatch(/Ben|pig/);
-  expect((await database.sessions.toArray()).filter((one) => canGoOn(one, new Date()))).toEqual([]);
+  expect(JSON.stringify((await sessionsOf(database, 'Ana'))[0].header)).not.toMatch(/Ben/);
 
   await moveSession(database, id, 'Ben');
   expect(await winnings(database, 'Ana')).toEqual([2, 'cow']);
   expect(await winnings(database, 'Ben')).toEqual([4, 'pig', 'hen']);
 });
 
-test('children who have played since keep their stars and animals as they are', async () => {
+test('what a session won follows it even where both children have played since', async () => {
   const database = await twoChildren();
   const id = await play(database, 'Ben', 'hen');
   await play(database, 'Ana', 'cow');
   await play(database, 'Ben', 'pig');
   await moveSession(database, id, 'Ana');
+  expect(await winnings(database, 'Ana')).toEqual([4, 'hen', 'cow']);
   await deleteSession(database, id);
   expect(await winnings(database, 'Ana')).toEqual([2, 'cow']);
-  expect(await winnings(database, 'Ben')).toEqual([4, 'hen', 'pig']);
+  expect(await winnings(database, 'Ben')).toEqual([2, 'pig']);
 });
 
 test('a deleted session leaves no trace, and deleting a false start costs no decoder', async () => {

@@ -1,21 +1,22 @@
 import { expect, test } from 'vitest';
+import { freeName } from '../../src/common/free-name';
 import { readSession, writeSession } from '../../src/formats/session-file';
 import { eraseChild, eraseProgramme } from '../../src/records/erase';
-import { freeName } from '../../src/common/free-name';
 import { isPin, pinOpens, removePin, setPin } from '../../src/records/pin';
 import { assignedId, programmeById, storedProgrammes } from '../../src/records/programmes';
-import { loadSession, sessionsOf, wasPlayed } from '../../src/records/sessions';
+import { loadSession, sessionsOf } from '../../src/records/sessions';
 import { readSetting } from '../../src/records/settings';
+import { wasPlayed } from '../../src/session/child/stored-session';
 import { programmeSchema } from '../../src/session/programme';
 import { keptModelSchema } from '../../src/session/station/calibrated/kept-model';
 import { tallyOf } from '../../src/session/tally';
-import { classRecords, everythingIn, KIT, ZOE } from '../support/records';
+import { classRecords, everythingIn, KIT, progressIn, ZOE } from '../support/records';
 
 test('a school that used the first release still has its children, sessions, models, programmes and settings', async () => {
   const database = await classRecords();
   const zoe = await database.children.get(ZOE);
   const stored = await storedProgrammes(database);
-  expect(zoe).toMatchObject({ nickname: 'Zoë', progress: { stars: 1 } });
+  expect([zoe.nickname, (await progressIn(database, ZOE)).stars]).toEqual(['Zoë', 1]);
   expect(programmeSchema.parse(programmeById(assignedId(zoe, stored), stored)).name).toBe('Quiet start');
 
   const [session] = await sessionsOf(database, ZOE);

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { leaderboardOf } from '../../src/records/leaderboard';
 import { isNearlyFull } from '../../src/records/room';
 import { overdueSessions } from '../../src/records/safety';
+import { builtInProgramme } from '../../src/session/programmes';
 
 const day = (date) => new Date(2026, 2, date, 10);
 const WEDNESDAY = day(11);
@@ -11,7 +12,8 @@ const session = (childId, answerPoints, { date = 10, simulated = false, points =
   childId,
   answerPoints,
   points,
-  header: { startedAt: day(date).toISOString(), source: { simulated }, programme: { blocks: [] } },
+  playedAt: day(date).toISOString(),
+  header: { source: { simulated }, programme: builtInProgramme('school') },
 });
 const leadersOf = (sessions) => leaderboardOf(pupils, sessions, WEDNESDAY).leaders.map(({ child }) => child.id);
 

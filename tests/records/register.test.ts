@@ -1,21 +1,23 @@
 import { expect, test } from 'vitest';
 import { range } from '../../src/common/numbers';
 import { readClassList } from '../../src/records/class-list';
-import { canGoOn, nextAfter, registerOf } from '../../src/records/register';
-import { listingOf } from '../../src/records/sessions';
+import { nextAfter, registerOf, sessionToGoOn } from '../../src/records/register';
+import { listingOf } from '../../src/session/child/stored-session';
+import { builtInProgramme } from '../../src/session/programmes';
 
 /** A Thursday. */
 const NOW = new Date(2026, 2, 12, 14);
 const on = (day, more = {}, source = null) => ({
   childId: 'sam',
-  header: { startedAt: new Date(2026, 2, day, 9).toISOString(), source, programme: { blocks: [{ game: 'anispell' }] } },
+  header: { startedAt: new Date(2026, 2, day, 9).toISOString(), source, programme: builtInProgramme('school') },
+  playedAt: new Date(2026, 2, day, 9).toISOString(),
   closed: true,
   ...more,
 });
 
 const checkUpOn = (day, more) => ({
   ...on(day, more),
-  header: { ...on(day).header, programme: { blocks: [{ game: 'go-no-go' }] } },
+  header: { ...on(day).header, programme: builtInProgramme('check-up') },
 });
 
 test.each([
@@ -28,6 +30,8 @@ test.each([
   ['played on three days this week', [on(9), on(10), on(11)], 'resting'],
   ['played on three days last week', [on(2), on(4), on(8)], 'due'],
   ['only tried simulated EEG', [on(12, {}, { simulated: true })], 'due'],
+  ['tried simulated EEG after a crash', [on(12, {}, { simulated: true }), on(11, { closed: false })], 'cutShort'],
+  ['went on today with last week’s session', [on(6, { playedAt: NOW.toISOString() })], 'played'],
   ['finished no round', [on(12, { rounds: 0 })], 'due'],
   ['lost their last session to a crash', [on(11, { closed: false }), on(9)], 'cutShort'],
   ['has played since a crash', [on(11), on(9, { closed: false })], 'due'],
@@ -69,12 +73,12 @@ test('the next child is the next who has still to play, round the register', () 
 
 test('a session finished early can go on that day, and one cut short on any', () => {
   const sessions = [on(12, { stoppedEarly: true }), on(11, { stoppedEarly: true }), on(12), on(2, { closed: false })];
-  expect(sessions.map((session) => canGoOn(session, NOW))).toEqual([true, false, false, true]);
+  expect(sessions.map((session) => !!sessionToGoOn({}, [session], NOW))).toEqual([true, false, false, true]);
 });
 
 test('a session that went on after it was closed, and then crashed, is cut short', () => {
   const events = [{ type: 'finish', completed: false }, { type: 'closed' }, { type: 'recording', name: '' }];
-  expect(listingOf(events)).toMatchObject({ closed: false, stoppedEarly: false, resumed: 1 });
+  expect(listingOf(on(12).header, events)).toMatchObject({ closed: false, stoppedEarly: false, resumed: 1 });
 });
 
 const pasted = (rows, here = []) => readClassList(rows, here, 'en');

@@ -31,7 +31,7 @@ test('a session and the child’s stars are in the database while it is still ru
   const { points, stars } = tallyOf(session.events.slice(0, half));
   expect(stored).toMatchObject({ closed: false, points });
   expect((await loadSession(database, stored)).events).toEqual(session.events.slice(0, half));
-  expect((await database.children.get('sam')).progress.stars).toBe(stars);
+  expect(stored.gains.stars).toBe(stars);
 
   await writer.close();
   expect(await loadSession(database, stored)).toMatchObject({ events: session.events, signal: session.signal });

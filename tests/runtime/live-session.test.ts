@@ -1,16 +1,19 @@
 import 'fake-indexeddb/auto';
 import { expose, wrap } from 'comlink';
-import { afterEach, expect, test, vi } from 'vitest';
+import { afterEach, describe, expect, test, vi } from 'vitest';
 import { report } from '../../src/analysis/report/report';
 import { sessionPath } from '../../src/formats/backup/layout';
 import { openDatabase } from '../../src/records/database';
-import { loadSession } from '../../src/records/sessions';
+import { newChild } from '../../src/records/new-child';
+import { registerOf, sessionToGoOn } from '../../src/records/register';
+import { loadSession, sessionsOf } from '../../src/records/sessions';
 import { Decoder } from '../../src/runtime/decoder';
 import { runSession } from '../../src/runtime/live-session';
 import { demoPlan } from '../../src/runtime/plan';
 import { programmeSchema } from '../../src/session/programme';
 import { eventsOf } from '../../src/session/protocol';
 import { tallyOf } from '../../src/session/tally';
+import { progressIn } from '../support/records';
 
 afterEach(() => vi.useRealTimers());
 
@@ -21,8 +24,9 @@ const workerWith = (decoder) => () => {
 };
 
 /** Draws frames on a made-up clock until the session ends. */
-async function playOut(plan, database, decoder = new Decoder(), onFrame = (_) => {}) {
-  vi.useFakeTimers({ toFake: ['performance', 'setInterval', 'clearInterval'] });
+async function playOut(plan, database, decoder = new Decoder(), onFrame = (_) => {}, now = new Date()) {
+  vi.useRealTimers();
+  vi.useFakeTimers({ now, toFake: ['Date', 'performance', 'setInterval', 'clearInterval'] });
   const session = await runSession(plan, database, workerWith(decoder));
   const { runner, origin, afterFrame } = session.stage;
   const outcome = session.ended.catch((error) => ({ error }));
@@ -89,3 +93,43 @@ test.each(['while-playing', 'afterwards'])(
     expect(sessionPath(listed)).not.toBe(sessionPath(first.listed));
   },
 );
+
+describe('a child’s session that goes on', () => {
+  const FRIDAY = new Date(2026, 2, 6, 10);
+  const daysLater = (days) => new Date(+FRIDAY + days * 86_400_000);
+  const plan = { ...planOf(3, 2), childId: 'sam', eeg: null };
+  const rightAnswers =
+    (rounds) =>
+    ({ stage: { runner }, controls }) => {
+      if (runner.state.prompt) runner.choose(runner.state.prompt.right);
+      if (runner.state.tally.rounds === rounds) controls.stop();
+    };
+  const playOn = (date, database, more, rounds) =>
+    playOut({ ...plan, ...more }, database, undefined, rightAnswers(rounds), date);
+
+  async function afterOneRound(name) {
+    const database = openDatabase(name);
+    await database.children.add({ ...newChild('Sam', 'en', []), id: 'sam' });
+    return { database, first: (await playOn(FRIDAY, database, {}, 1)).listed };
+  }
+
+  test('after the weekend has their settings of today, counts for today, and can go on again', async () => {
+    const { database, first } = await afterOneRound('weekend');
+    await database.children.update('sam', { nickname: 'Wren', volume: 0 });
+    const { record, stored, listed } = await playOn(daysLater(3), database, { continues: first }, 2);
+    expect(record.header.player).toMatchObject({ nickname: 'Wren', volume: 0, progress: { stars: 0 } });
+    expect(eventsOf(stored.events, 'went-on')).toMatchObject([{ settings: { volume: 0 } }]);
+    const sam = await database.children.get('sam');
+    expect(registerOf([sam], [listed], null, daysLater(3))[0].turn).toBe('played');
+    expect(sessionToGoOn(sam, [listed], daysLater(3))).toBe(listed);
+  });
+
+  test('after the clock was set back for another loses no star, and keeps its place in the order', async () => {
+    const { database, first } = await afterOneRound('clock');
+    const second = await playOn(daysLater(-1), database, {}, 2);
+    expect(second.record.header.player.progress.stars).toBe(3);
+    expect((await sessionsOf(database, 'sam')).map(({ id }) => id)).toEqual([second.listed.id, first.id]);
+    await playOn(daysLater(-1), database, { continues: first }, 2);
+    expect((await progressIn(database, 'sam')).stars).toBe(12);
+  });
+});

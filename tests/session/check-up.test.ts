@@ -6,9 +6,10 @@ import { play, simulatedPlayer } from '../../src/eeg/simulator/play';
 import { readSession, writeSession } from '../../src/formats/session-file';
 import { playSession } from '../../src/session/play-session';
 import { builtInProgramme } from '../../src/session/programmes';
+import { progressAfter } from '../../src/session/progress/fold';
 import { eventsOf } from '../../src/session/protocol';
 import { createRunner } from '../../src/session/stage/runner';
-import { progressAfter, tallyOf } from '../../src/session/tally';
+import { tallyOf } from '../../src/session/tally';
 
 const programme = builtInProgramme('check-up');
 const player = simulatedPlayer();
@@ -107,7 +108,7 @@ test('the test among other games is no check-up', () => {
 
 test('it earns nothing, and leaves the child’s progress as it was', () => {
   expect(tallyOf(perfect.events)).toMatchObject({ points: 0, stars: 0 });
-  expect(progressAfter(player.progress, perfect.events, false)).toEqual(player.progress);
+  expect(progressAfter(perfect.header, perfect.events)).toEqual({ ...player.progress, keepsakes: 0 });
 });
 
 test('a simulated child who lapses does worse, and the figures come back from the session’s file', () => {

@@ -2,6 +2,7 @@ import { play, simulatedPlayer } from '../../src/eeg/simulator/play';
 import { forStage } from '../../src/session/link/for-stage';
 import { playSession } from '../../src/session/play-session';
 import { programmeSchema } from '../../src/session/programme';
+import { SESSION_VERSION } from '../../src/session/record';
 import { createRunner } from '../../src/session/stage/runner';
 
 export const programmeOf = (blocks, more = {}) =>
@@ -39,7 +40,7 @@ export function playWithoutEeg({
   pick = ({ right }) => right,
   until = (_) => false,
 }) {
-  const header = { version: 2, startedAt: null, seed, programme, player, source: null };
+  const header = { version: SESSION_VERSION, startedAt: null, seed, programme, player, source: null };
   const events = [...past];
   const lines = new Set();
   const frame = { time: 0, frameMs: 50, quality: '', settled: true, speaking: false };
@@ -57,5 +58,5 @@ export function playWithoutEeg({
     rings += Number(runner.state.ring !== null);
     if (runner.state.prompt && frame.time % 1000 === 0) runner.choose(pick(runner.state.prompt));
   }
-  return { events, lines: [...lines], rings, pets: runner.state.pets };
+  return { header, events, lines: [...lines], rings, pets: runner.state.pets };
 }

@@ -3,8 +3,9 @@ import { report } from '../../src/analysis/report/report';
 import { mean, range, sum } from '../../src/common/numbers';
 import { play, simulatedPlayer } from '../../src/eeg/simulator/play';
 import { builtInProgramme } from '../../src/session/programmes';
+import { progressAfter } from '../../src/session/progress/fold';
 import { eventsOf } from '../../src/session/protocol';
-import { progressAfter, tallyOf } from '../../src/session/tally';
+import { tallyOf } from '../../src/session/tally';
 import { programmeOf, CALIBRATED_SCHOOL as school } from './play';
 
 const minutes = ({ events }) => events.at(-1).time / 60_000;
@@ -90,8 +91,7 @@ describe('a version 1 programme, such as its school', () => {
   test('what simulated EEG earned is not added to a child’s own progress', () => {
     const [{ events, header }] = attentive;
     const { points, attentionPoints, stars } = tallyOf(events);
-    expect(progressAfter(header.player.progress, events, false)).toMatchObject({ stars, bestPoints: points });
-    expect(progressAfter(header.player.progress, events, true).bestPoints).toBe(points - attentionPoints);
+    expect(progressAfter(header, events)).toMatchObject({ stars, bestPoints: points });
   });
 });
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { simulatedPlayer } from '../../src/eeg/simulator/play';
-import { builtInProgramme } from '../../src/session/programmes';
 import { roundCounter } from '../../src/session/flows/round-counter';
+import { builtInProgramme } from '../../src/session/programmes';
 
 const ended = (count, block, right) => Array(count).fill({ type: 'round-end', block, outcome: { right } });
 const counter = (name, history, block = 0) =>

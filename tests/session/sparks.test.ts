@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { describeReport } from '../../src/analysis/describe/describe-report';
 import { report, summarise } from '../../src/analysis/report/report';
 import { median, range, sum } from '../../src/common/numbers';
 import { play, simulatedPlayer } from '../../src/eeg/simulator/play';
@@ -7,14 +8,13 @@ import { pacing } from '../../src/session/adaptation';
 import { trialMs } from '../../src/session/programme';
 import { builtInProgramme } from '../../src/session/programmes';
 import { eventsOf } from '../../src/session/protocol';
-import { keptSchema } from '../../src/session/station/calibrated/kept-model';
-import { progressAfter, tallyOf } from '../../src/session/tally';
+import { keptSchema } from '../../src/session/station/kept';
 import { rounds, sit } from '../support/sitting';
 import { programmeOf } from './play';
 
 const QUICK = { refreshHz: 20, rate: 125 };
 const WHILE_PLAYING = { version: 2, calibration: { when: 'while-playing' } };
-const figures = ({ header, events }) => summarise(header, events, null);
+const figures = ({ header, events }) => summarise(header, events);
 const aMinute = (sessions) =>
   (60 * sum(sessions.map((one) => figures(one).sparks.length))) /
   sum(sessions.map((one) => figures(one).flashingSeconds));
@@ -78,10 +78,16 @@ describe('a new child in school', () => {
     expect(report({ ...session, events, signal }).sparks).toEqual(figures(session).sparks);
   });
 
-  test('simulated sparks add nothing to the child’s own progress', () => {
-    const { points, attentionPoints } = tallyOf(session.events);
-    expect(progressAfter(session.header.player.progress, session.events, true).bestPoints).toBe(
-      points - attentionPoints,
+  test('the report gives what the child was shown beside what is measured now', () => {
+    const { sparks, points } = figures(session);
+    const signal = session.signal.map((row) => row.map(() => NaN));
+    const damaged = report({ ...session, signal });
+    expect(damaged).toMatchObject({ shown: { sparks, points }, measured: { sparks: [], attentionPoints: 0 } });
+    expect(describeReport(damaged, session.header)).toEqual(
+      expect.arrayContaining([
+        { label: 'Points', value: String(points) },
+        { label: 'Measured again from the EEG', value: expect.stringMatching(/^0 points/) },
+      ]),
     );
   });
 });

@@ -7,10 +7,10 @@ import { gaussian, seededRandom } from '../../src/common/random';
 import { play, simulatedPlayer } from '../../src/eeg/simulator/play';
 import { INK } from '../../src/games/slide';
 import { builtInProgramme, programmeNames } from '../../src/session/programmes';
-import { eventsOf } from '../../src/session/protocol';
-import { afterRound, courseAfter, ringSize } from '../../src/session/progress/course';
+import { afterRound, ringSize } from '../../src/session/progress/course';
+import { courseAfter, progressAfter } from '../../src/session/progress/fold';
 import { courseSchema } from '../../src/session/progress/schema';
-import { progressAfter } from '../../src/session/tally';
+import { eventsOf } from '../../src/session/protocol';
 import { habitatNames, speciesNamed } from '../../src/world/habitats';
 import { playCourse } from '../support/course';
 import { playWithoutEeg, programmeOf } from './play';
@@ -83,10 +83,6 @@ describe('a session', () => {
     ).toEqual(['anispell', 'bubbles', 't-search']);
     expect(report(session).animals).toBe(eventsOf(events, 'wake').filter(({ freed }) => freed).length);
   });
-
-  test('simulated EEG frees nothing for the child to keep', () => {
-    expect(progressAfter(simulatedPlayer().progress, events, true).course).toBeUndefined();
-  });
 });
 
 test('no choice changes when a target appears, or which round is distracted', () => {
@@ -133,7 +129,7 @@ test.each([
   const cut = playAlone({ until });
   const freed = eventsOf(cut.events, 'wake').map(({ look }) => look.name);
   expect(
-    courseAfter(fresh, cut.events)
+    courseAfter(cut.header, cut.events)
       .album.map(({ name }) => name)
       .sort(),
   ).toEqual([...new Set(freed)].sort());
@@ -143,11 +139,61 @@ test.each([
   expect(pets).toHaveLength(6);
 });
 
+test('a reload between a right answer and the leap frees the same animal, without playing the round again', () => {
+  const whole = playAlone({}).events;
+  const answers = eventsOf(whole, 'answer');
+  // The first round of an act, and a later one.
+  for (const answer of [answers[2], answers[3]]) {
+    const { events } = playAlone({ past: whole.slice(0, whole.indexOf(answer) + 1) });
+    const { time: _, ...wake } = eventsOf(whole, 'wake').find(({ trial }) => trial === answer.trial);
+    expect(wake.freed).toBe(true);
+    expect(eventsOf(events, 'wake')).toContainEqual(expect.objectContaining(wake));
+    expect(eventsOf(events, 'trial-start')).toHaveLength(6);
+  }
+});
+
+test('an animal is in the log on the very frame of its right answer', () => {
+  const { events } = playAlone({ until: (logged) => eventsOf(logged, 'answer').length > 0 });
+  expect(eventsOf(events, 'wake')).toMatchObject([{ freed: true }]);
+});
+
+test.each([
+  ['the story', short, 'rested present rested present present'],
+  ['a programme with no story', { ...short, story: false }, 'rested rested'],
+])('a reload anywhere between two acts of %s loses no break or treat, and repeats none', (_, programme, wanted) => {
+  const whole = playAlone({ programme }).events;
+  const marks = (events) => events.filter(({ type, kind }) => type === 'rested' || kind === 'treat');
+  for (const last of [eventsOf(whole, 'round-end')[1], ...marks(whole)]) {
+    const { events } = playAlone({ programme, past: whole.slice(0, whole.indexOf(last) + 1) });
+    expect(types(marks(events), 'rested', 'present').join(' ')).toBe(wanted);
+  }
+});
+
+test('the child sees no points, stars or streaks in the story, as they do outside it', () => {
+  function scoresSeen(programme) {
+    const seen = new Set();
+    play(programme, {
+      seed: 3,
+      ...QUICK,
+      trains: false,
+      onFrame({ state: { line, slide } }) {
+        if (/\b(points?|stars?|score|in a row)\b/i.test(line)) seen.add(line);
+        for (const { kind, name, text } of slide.items)
+          if ((kind === 'picture' && /^(glowing-)?star$|^fire$/.test(name)) || /^\+\d/.test(text))
+            seen.add(name ?? text);
+      },
+    });
+    return [...seen];
+  }
+  expect(scoresSeen(short)).toEqual([]);
+  expect(scoresSeen({ ...short, story: false })).toContain('star');
+});
+
 test('the stars and levels that a child already has are kept', () => {
   const progress = { ...simulatedPlayer().progress, stars: 210, levels: { anispell: 7.5 }, practised: ['anispell'] };
-  const { events } = playAlone({ player: { ...simulatedPlayer(), progress } });
+  const { header, events } = playAlone({ player: { ...simulatedPlayer(), progress } });
   expect(eventsOf(events, 'trial-start').find(({ game }) => game === 'anispell').played.level).toBe(7.5);
-  expect(progressAfter(progress, events, false).stars).toBe(210 + 6 * 3);
+  expect(progressAfter(header, events).stars).toBe(210 + 6 * 3);
 });
 
 test('the first flash comes within 60 s on the first day, and within 30 s once the games are known', () => {
@@ -167,30 +213,35 @@ test('thirty sessions lead any child through all six habitats, with two or three
   const days = range(31).map(() => {
     const known = player.progress.course?.album.length ?? 0;
     // Asks for each new animal in turn, as the sparkle on its card invites.
-    const { events, lines } = playAlone({
+    const { header, events, lines } = playAlone({
       programme: one,
       player,
       pick: ({ right, choices }) => choices.find(({ value }) => wanted(value))?.value ?? right,
     });
-    player = { ...player, progress: progressAfter(player.progress, events, false) };
+    player = { ...player, progress: progressAfter(header, events) };
     return {
       habitat: eventsOf(events, 'habitat')[0].habitat,
       added: player.progress.course.album.length - known,
       finale: lines.some((line) => line.includes('dance')),
+      keepsakes: lines.filter((line) => line.startsWith('You won')).length,
     };
   });
   expect(new Set(days.slice(0, 30).map(({ habitat }) => habitat))).toEqual(new Set(habitatNames));
   expect(days.map(({ added }) => added)).toEqual([...range(6).flatMap(() => [3, 3, 2, 2, 2]), 0]);
   expect(days.flatMap(({ finale }, day) => (finale ? day + 1 : []))).toEqual([5, 10, 15, 20, 25, 30]);
+  expect(days.map(({ keepsakes }) => keepsakes)).toEqual([...range(6).flatMap(() => [0, 1, 0, 0, 1]), 0]);
   expect(player.progress.course.residents).toHaveLength(30);
 });
 
 describe('the ring', () => {
-  const wakes = (count, sparks, right) => range(count).map(() => ({ type: 'wake', heard: true, sparks, right }));
+  const { header, events } = playAlone({ until: (logged) => eventsOf(logged, 'wake').length > 0 });
+  const [habitat, wake] = ['habitat', 'wake'].map((type) => eventsOf(events, type)[0]);
+  const after = (count, sparks, right) =>
+    courseAfter(header, [habitat, ...range(count).map(() => ({ ...wake, heard: true, sparks, right }))]);
 
   test('follows today’s signal, judged only on rounds that were answered rightly', () => {
-    expect(ringSize(fresh, wakes(8, 5, true))).toBeGreaterThan(3 * ringSize(fresh, wakes(8, 1, true)));
-    expect(ringSize(fresh, wakes(8, 0, false))).toBe(ringSize(fresh, []));
+    expect(ringSize(after(8, 5, true))).toBeGreaterThan(3 * ringSize(after(8, 1, true)));
+    expect(ringSize(after(8, 0, false))).toBe(ringSize(fresh));
   });
 
   test('keeps all that it holds until it is full', () => {

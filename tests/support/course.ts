@@ -2,8 +2,8 @@ import { range } from '../../src/common/numbers';
 import { play, simulatedPlayer } from '../../src/eeg/simulator/play';
 import { HATS } from '../../src/games/wardrobe';
 import { builtInProgramme } from '../../src/session/programmes';
+import { progressAfter } from '../../src/session/progress/fold';
 import { courseSchema } from '../../src/session/progress/schema';
-import { progressAfter } from '../../src/session/tally';
 import { type HabitatName, habitats } from '../../src/world/habitats';
 import { RESIDENTS_SPOTS } from '../../src/world/pets/spots';
 
@@ -30,8 +30,7 @@ export function playCourse(
       ...optionsOn(day),
     };
     const { header, events } = play(programme, options);
-    // As if the EEG were real: simulated sessions leave the course as it was.
-    player = { ...player, progress: progressAfter(player.progress, events, false) };
+    player = { ...player, progress: progressAfter(header, events) };
     return { header, events, course: player.progress.course };
   });
 }

@@ -1,7 +1,10 @@
 import 'fake-indexeddb/auto';
 import { readFileSync } from 'node:fs';
+import { gunzipSync } from 'node:zlib';
 import Dexie from 'dexie';
 import { openDatabase } from '../../src/records/database';
+import { sessionsOf } from '../../src/records/sessions';
+import { progressOf } from '../../src/session/child/child';
 
 export const fixture = (name) => readFileSync(new URL(`../fixtures/${name}`, import.meta.url));
 
@@ -11,11 +14,12 @@ export const [ZOE, KIT] = firstRelease.tables.children.map(({ id }) => id);
 
 export const emptyRecords = () => openDatabase(crypto.randomUUID());
 
-/** Today's app, opening a database as the first release left it. */
-export async function classRecords(alterPage = (page) => page) {
+export const secondRelease = JSON.parse(gunzipSync(fixture('records-v2.json.gz')).toString());
+
+/** Today's app, opening a database as a release left it. */
+async function recordsOf({ indexedDbVersion, stores, tables: { pages, ...others } }, alterPage = (page) => page) {
   const old = new Dexie(crypto.randomUUID());
-  old.version(1).stores(firstRelease.stores);
-  const { pages, ...others } = firstRelease.tables;
+  old.version(indexedDbVersion / 10).stores(stores);
   const tables = {
     ...others,
     pages: pages.map(alterPage).map((page) => ({ ...page, signal: page.signal.map((row) => Float32Array.from(row)) })),
@@ -24,6 +28,11 @@ export async function classRecords(alterPage = (page) => page) {
   old.close();
   return openDatabase(old.name);
 }
+export const classRecords = (alterPage?) => recordsOf(firstRelease, alterPage);
+export const secondReleaseRecords = () => recordsOf(secondRelease);
+
+export const progressIn = async (database, childId) =>
+  progressOf(await database.children.get(childId), await sessionsOf(database, childId));
 
 export const everythingIn = async (database) =>
   Object.fromEntries(await Promise.all(database.tables.map(async (table) => [table.name, await table.toArray()])));

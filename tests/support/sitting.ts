@@ -3,7 +3,8 @@ import { seededRandom, shuffled } from '../../src/common/random';
 import { simulatedChild } from '../../src/eeg/simulator/child';
 import { simulatedPlayer } from '../../src/eeg/simulator/play';
 import { simulatorSource } from '../../src/eeg/simulator/source';
-import { givesSparks, programmeSchema } from '../../src/session/programme';
+import { kindOf } from '../../src/session/kind';
+import { programmeSchema } from '../../src/session/programme';
 import { eventsOf } from '../../src/session/protocol';
 import { joinChunks, SESSION_VERSION } from '../../src/session/record';
 import { createDecoding } from '../../src/session/station/decoding';
@@ -32,7 +33,7 @@ export function sit(rounds, { kept = [], past = undefined, info = {}, programme:
   let deliver = () => {};
 
   const { logged, ...learnt } = headStart(programme, source, kept, past?.events);
-  const sparks = givesSparks(programme) || undefined;
+  const sparks = kindOf(programme).learning.sparks || undefined;
   const station = startStation({
     clock: { now: () => time },
     recorder: { event: (event) => events.push(event), samples: (chunk) => chunks.push(chunk) },

@@ -1,6 +1,7 @@
 import { STRETCHES } from '../../games/go-no-go';
 import { kindsOn } from '../../session/distraction-plan';
-import { isCheckUp, type Programme } from '../../session/programme';
+import { kindOf } from '../../session/kind';
+import type { Programme } from '../../session/programme';
 import type { PlayedStretch } from '../measures/stretches';
 import { type Figures, figuresOf } from './figures';
 
@@ -61,4 +62,4 @@ export function goNoGoOf(programme: Programme, stretches: PlayedStretch[]): Chec
 
 /** The test among other games is no check-up, and is never compared with one. */
 export const checkUpOf = (programme: Programme, stretches: PlayedStretch[]): CheckUp | null =>
-  isCheckUp(programme) ? goNoGoOf(programme, stretches) : null;
+  kindOf(programme).flow === 'check-up' ? goNoGoOf(programme, stretches) : null;

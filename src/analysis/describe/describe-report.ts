@@ -1,5 +1,5 @@
 import { type GameName, games } from '../../games';
-import { isCheckUp } from '../../session/programme';
+import { kindOf } from '../../session/kind';
 import type { Header } from '../../session/record';
 import { isLive } from '../../session/source';
 import { text } from '../../text';
@@ -35,16 +35,23 @@ export const caveats = ({ simulated, source, completed, checkUp }: Report): stri
 
 export function describeReport(report: Report, { source, programme }: Header): { label: string; value: string }[] {
   const { labels, of } = text.results;
-  const { answers, blocks } = report;
+  const { answers, shown, measured } = report;
+  const { blocks } = shown;
   const judged = blocks.rewarded + blocks.missed;
   const live = source !== null && isLive(source);
-  const earns = !isCheckUp(programme);
+  const earns = kindOf(programme).trains;
   const rows: [string, string | number | false][] = [
     [labels.programme, text.programmes.named(report.programme)],
     [labels.length, text.results.length(report.minutes, report.rounds)],
-    [labels.points, earns && report.points],
-    [labels.attentionPoints, earns && source !== null && report.attentionPoints],
-    [labels.sparks, report.learner !== null && text.results.sparks(report.sparks.length, report.flashingSeconds / 60)],
+    [labels.points, earns && shown.points],
+    [labels.attentionPoints, earns && source !== null && shown.attentionPoints],
+    [labels.sparks, report.learner !== null && text.results.sparks(shown.sparks.length, report.flashingSeconds / 60)],
+    [
+      labels.measured,
+      !!measured &&
+        measured.attentionPoints !== shown.attentionPoints &&
+        text.results.measured(measured.attentionPoints, measured.sparks.length),
+    ],
     [labels.animals, report.animals > 0 && report.animals],
     [labels.answers, answers.asked > 0 && of(answers.right, answers.asked)],
     [labels.blocks, judged > 0 && of(blocks.rewarded, judged)],

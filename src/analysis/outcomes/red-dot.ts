@@ -4,6 +4,7 @@ import { createSelector } from '../../bci/selection';
 import { InputError } from '../../common/input-error';
 import { mean, range } from '../../common/numbers';
 import { recordingEpochs } from '../../formats/recording-epochs';
+import { kindOf } from '../../session/kind';
 import type { SessionRecord } from '../../session/record';
 import type { SourceInfo } from '../../session/source';
 import { text } from '../../text';
@@ -45,7 +46,7 @@ function againstSequences(record: SessionRecord, look: string, trials: PlayedTri
   const { source, programme } = record.header;
   const { flashes, stimuli, selection, played } = trials[0].start;
   const live = { label: look, value: shareOf(trials.flatMap(({ outcome }) => outcome.right ?? [])) };
-  if (!source || programme.calibration.when !== 'afterwards' || trials.length < FOLDS) return [live];
+  if (!source || kindOf(programme).learning.fits !== 'at-the-end' || trials.length < FOLDS) return [live];
   try {
     const rightAfter = crossValidated(record, source, trials);
     return range(flashes / stimuli).map((sequence) => {

@@ -7,7 +7,7 @@ import type { Header, SessionRecord } from '../../session/record';
 import { createDecoding } from '../../session/station/decoding';
 import { feedRecord } from '../../session/station/feed-record';
 import { loggedLearner } from '../../session/station/head-start';
-import { isSameLearner } from '../../session/station/sparks';
+import { isSameLearner } from '../../session/station/session-learner';
 import { type Tally, tallyOf } from '../../session/tally';
 import { type CheckUp, checkUpOf } from '../check-up/check-up';
 import { stretchesOf } from '../measures/stretches';
@@ -27,9 +27,17 @@ export interface GameFigures {
   problem: string | null;
 }
 
-export interface Report extends Omit<Tally, 'streak' | 'sparks'> {
+interface Earnings extends Pick<Tally, 'points' | 'attentionPoints' | 'blocks'> {
   /** Seconds since the session began. */
   sparks: number[];
+}
+
+/** Its own earnings are the measured ones where those can stand for the shown ones, and otherwise the shown ones. */
+export interface Report extends Omit<Tally, 'streak' | 'sparks'>, Earnings {
+  /** What the child was shown, as the log has it. */
+  shown: Earnings;
+  /** What this release measures in the raw EEG. Null with no EEG, or where it was not worked out. */
+  measured: Earnings | null;
   /** The version of the learner that gave them. Null where the session had none. */
   learner: number | null;
   /** Without the mind trick, which earns none. */
@@ -75,9 +83,20 @@ function gameFigures(game: string, events: SessionEvent[]): GameFigures {
 const lengthMs = (flashes: EventOf<'stimulus'>[]): number =>
   Math.round(((flashes[flashes.length - 1].time - flashes[0].time) * flashes.length) / Math.max(1, flashes.length - 1));
 
-/** The figures of a log whose verdicts are taken as they stand. */
-export function summarise({ programme, source }: Header, events: SessionEvent[], averages: Averages | null): Report {
+function earningsIn(events: SessionEvent[]): Earnings {
+  const { points, attentionPoints, blocks } = tallyOf(events);
+  return {
+    points,
+    attentionPoints,
+    blocks,
+    sparks: eventsOf(events, 'spark').map(({ time }) => Math.round(time) / 1000),
+  };
+}
+
+/** The figures of the log alone. */
+export function summarise({ programme, source }: Header, events: SessionEvent[]): Report {
   const { streak: _, ...tally } = tallyOf(events);
+  const shown = earningsIn(events);
   const stimuli = eventsOf(events, 'stimulus');
   const tricks = new Set(eventsOf(events, 'trial-start').flatMap(({ trial, role }) => (role === 'trick' ? trial : [])));
   const played = new Set(eventsOf(events, 'trial-start').flatMap(({ game, role }) => (role === 'trick' ? [] : game)));
@@ -88,7 +107,9 @@ export function summarise({ programme, source }: Header, events: SessionEvent[],
     completed: eventsOf(events, 'finish').at(-1)?.completed ?? false,
     minutes: events.reduce((latest, { time }) => Math.max(latest, time), 0) / 60_000,
     ...tally,
-    sparks: eventsOf(events, 'spark').map(({ time }) => Math.round(time) / 1000),
+    ...shown,
+    shown,
+    measured: null,
     learner: eventsOf(events, 'learner')[0]?.version ?? null,
     flashingSeconds:
       sum(
@@ -101,28 +122,26 @@ export function summarise({ programme, source }: Header, events: SessionEvent[],
     brokenTrials: eventsOf(events, 'trial-end').filter(({ completed }) => !completed).length,
     distractions: eventsOf(events, 'distraction-start').length,
     games: source ? [...played].map((game) => gameFigures(game, events)) : [],
-    averages,
+    averages: null,
     checkUp: checkUpOf(programme, stretchesOf(events)),
   };
 }
 
-/**
- * The figures of a session, with every verdict and spark worked out again from the raw EEG and the session's own models.
- * The sparks of another version of the learner stand as they were logged.
- */
+const isReward = ({ type }: Pick<SessionEvent, 'type'>): boolean => type === 'verdict' || type === 'spark';
+
+/** The figures of a session, with every verdict and spark also measured again from the raw EEG and the session's own models. */
 export function report(record: SessionRecord): Report {
   const { header, events } = record;
-  const { programme, source } = header;
-  if (!source) return summarise(header, events, null);
+  const { programme, source, feedback = 'true' } = header;
+  const logged = summarise(header, events);
+  if (!source) return logged;
 
-  const learner = eventsOf(events, 'learner').every(isSameLearner) ? loggedLearner(events) : undefined;
-  const redone = (type: string): boolean => type === 'verdict' || (type === 'spark' && learner !== undefined);
-  const loggedAt = new Map(eventsOf(events, 'spark').map(({ flash, time }) => [flash, time]));
-  const rescored: SessionEvent[] = events.filter(({ type }) => !redone(type));
+  const shownAt = new Map(eventsOf(events, 'spark').map(({ flash, time }) => [flash, time]));
+  const rescored = events.filter((event) => !isReward(event));
   let now = 0;
-  const decoding = createDecoding({ programme, source, trains: false, learner }, (message) => {
-    if (redone(message.type))
-      rescored.push({ ...message, time: (message.type === 'spark' && loggedAt.get(message.flash)) || now });
+  const decoding = createDecoding({ programme, source, trains: false, learner: loggedLearner(events) }, (message) => {
+    if (isReward(message))
+      rescored.push({ ...message, time: (message.type === 'spark' && shownAt.get(message.flash)) || now });
   });
   feedRecord(record, {
     samples: decoding.samples,
@@ -131,5 +150,8 @@ export function report(record: SessionRecord): Report {
       decoding.event(event);
     },
   });
-  return summarise(header, rescored, decoding.averages);
+  const measured = earningsIn(rescored);
+  // Another rule or another release's learner rightly showed something else, and the session keeps its points.
+  const isRetraced = feedback === 'true' && eventsOf(events, 'learner').every(isSameLearner);
+  return { ...logged, ...(isRetraced && measured), measured, averages: decoding.averages };
 }

@@ -21,7 +21,6 @@ import { paperSections } from '../../analysis/report/papers';
 import { type Report, report } from '../../analysis/report/report';
 import { sum } from '../../common/numbers';
 import { readSession } from '../../formats/session-file';
-import { isCheckUp } from '../../session/programme';
 import type { Header } from '../../session/record';
 import { text } from '../../text';
 import { readInput } from '../files';
@@ -69,7 +68,7 @@ export function printReport(
   });
   const summary = analysis && summaryOf(analysis);
   // The analysis is of flashes, and a check-up has none.
-  const printed = isCheckUp(header.programme) ? undefined : analysis;
+  const printed = figures.checkUp ? undefined : analysis;
   printResult(options, { ...figures, games, summary, papers, analysis, warnings }, () => [
     ...caveats(figures),
     ...(printed && summary ? [...summary, ''] : []),

@@ -6,7 +6,7 @@ import { InputError } from '../../common/input-error';
 import { play } from '../../eeg/simulator/play';
 import { readProgramme } from '../../formats/programme-file';
 import { writeSession } from '../../formats/session-file';
-import { isCheckUp, type Programme } from '../../session/programme';
+import type { Programme } from '../../session/programme';
 import { builtInProgramme, isProgrammeName, programmeNames } from '../../session/programmes';
 import type { StageState } from '../../session/stage/state';
 import { text } from '../../text';
@@ -39,6 +39,6 @@ export function simulate(options: Options): void {
     },
   });
   if (options.out) writeOutput(options.out, writeSession(session));
-  const papers = isCheckUp(session.header.programme) ? checkUpOutcomes(session) : undefined;
-  printReport(options, summarise(session.header, session.events, null), session.header, [], { papers });
+  const figures = summarise(session.header, session.events);
+  printReport(options, figures, session.header, [], { papers: figures.checkUp ? checkUpOutcomes(session) : undefined });
 }

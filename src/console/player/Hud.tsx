@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { describeStanding } from '../../analysis/describe/describe-report';
 import { standingOf } from '../../analysis/report/report';
 import type { Monitor } from '../../runtime/monitor';
-import { isCheckUp } from '../../session/programme';
+import { kindOf } from '../../session/kind';
 import type { Header } from '../../session/record';
 import { text } from '../../text';
 import { Picture } from '../../ui/Picture';
@@ -47,7 +47,7 @@ export const Hud = ({
 }: HudProps): ReactNode => (
   <>
     <div className="corner corner-left">
-      {!isCheckUp(programme) && (
+      {kindOf(programme).showsScore && (
         <div className="pill score">
           <Picture name={player.avatar} size={34} />
           <output aria-label={text.app.play.points} aria-live="off">

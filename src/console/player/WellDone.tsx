@@ -1,10 +1,11 @@
 import { Group, Stack, Text, Title } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { PictureName } from '../../games/art';
-import { isCheckUp } from '../../session/programme';
+import { kindOf } from '../../session/kind';
+import { keepsakesOf, progressAfter } from '../../session/progress/fold';
 import { eventsOf } from '../../session/protocol';
 import type { SessionRecord } from '../../session/record';
-import { progressAfter, tallyOf } from '../../session/tally';
+import { tallyOf } from '../../session/tally';
 import type { text } from '../../text';
 import { Picture } from '../../ui/Picture';
 import { KEEPSAKES, STARS_FOR_KEEPSAKE } from '../../world/keepsakes/earning';
@@ -42,10 +43,10 @@ export function WellDone({ record: { header, events }, words, keeps }: WellDoneP
   const { app, results } = words;
   const { player, source } = header;
   const tally = tallyOf(events);
-  const { stars } = progressAfter(player.progress, events, source?.simulated ?? false);
-  const next = KEEPSAKES.find((name) => STARS_FOR_KEEPSAKE[name] > stars);
+  const progress = progressAfter(header, source?.simulated ? [] : events);
+  const next = KEEPSAKES[keepsakesOf(progress).length];
   const replayed = source?.kind === 'replay';
-  const rewards = !isCheckUp(header.programme);
+  const { showsScore, trains } = kindOf(header.programme);
   return (
     <Stack className="hero" lang={app.language} flex={1} p="lg" align="center" justify="center" ta="center">
       <Group justify="center" gap="xl">
@@ -54,7 +55,7 @@ export function WellDone({ record: { header, events }, words, keeps }: WellDoneP
           {replayed ? results.replayTitle : results.title(player.nickname)}
         </Title>
       </Group>
-      {rewards && (
+      {showsScore && (
         <Group gap="xl" justify="center" ta="start">
           <Prize picture="trophy" value={tally.points} label={results.points} />
           {!replayed && <Prize picture="star" value={tally.stars} label={results.stars} />}
@@ -66,10 +67,10 @@ export function WellDone({ record: { header, events }, words, keeps }: WellDoneP
         size={72}
         words={words}
       />
-      {keeps && rewards && (
+      {keeps && trains && (
         <Stack gap={6} mt="md">
-          <Treasures stars={stars} words={app} />
-          {next && <Text>{app.child.nextTreasure(STARS_FOR_KEEPSAKE[next] - stars)}</Text>}
+          <Treasures progress={progress} words={app} />
+          {showsScore && next && <Text>{app.child.nextTreasure(STARS_FOR_KEEPSAKE[next] - progress.stars)}</Text>}
         </Stack>
       )}
     </Stack>

@@ -1,4 +1,5 @@
 import { presets } from '../../session/distraction-plan';
+import { kindOf } from '../../session/kind';
 import { playSession } from '../../session/play-session';
 import { type Player, playerSchema } from '../../session/player';
 import type { Programme } from '../../session/programme';
@@ -8,7 +9,7 @@ import type { Chunk } from '../../session/source';
 import { createRunner, type Runner } from '../../session/stage/runner';
 import { createDecoding } from '../../session/station/decoding';
 import { headStart } from '../../session/station/head-start';
-import type { Kept } from '../../session/station/calibrated/kept-model';
+import type { Kept } from '../../session/station/kept';
 import { startStation } from '../../session/station/station';
 import { text } from '../../text';
 import { type ChildOptions, type SimulatedChild, simulatedChild } from './child';
@@ -83,7 +84,7 @@ export function play(
         };
       }),
       decode: (emit) =>
-        createDecoding({ programme, source: child.info, trains, ...learnt }, emit, (kept) =>
+        createDecoding({ programme, source: child.info, shownBy: header, trains, ...learnt }, emit, (kept) =>
           store?.set(kept.key, kept),
         ),
       known: [...logged, ...rehearse(programme, options)],
@@ -105,7 +106,7 @@ export function play(
 
 /** Where a programme calibrates beforehand, the same simulated child plays some rounds of each game unseen. */
 export function rehearse(programme: Programme, { seed, rate }: ChildOptions): Untimed<EventOf<'calibration'>>[] {
-  if (programme.calibration.when !== 'beforehand') return [];
+  if (kindOf(programme).learning.fits !== 'in-rehearsal') return [];
   const blocks = programme.blocks
     .filter((block, index, all) => all.findIndex(({ game }) => game === block.game) === index)
     .map((block) => ({ ...block, rounds: REHEARSAL_ROUNDS, distractions: presets.none, breakAfterSeconds: 0 }));

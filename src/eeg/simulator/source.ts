@@ -1,3 +1,4 @@
+import { kindOf } from '../../session/kind';
 import type { Programme } from '../../session/programme';
 import type { EegSource } from '../../session/source';
 import type { Runner } from '../../session/stage/runner';
@@ -25,5 +26,5 @@ export function answerFor(child: SimulatedChild, runner: Runner): () => void {
 }
 
 /** A visitor has two minutes, so the demo's child never lapses and has an unusually large wave. */
-export const childFor = ({ forVisitors }: Programme): Partial<ChildOptions> =>
-  forVisitors ? { attention: 1, shift: { latencyMs: 0, gain: 2 } } : {};
+export const childFor = (programme: Programme): Partial<ChildOptions> =>
+  kindOf(programme).forVisitors ? { attention: 1, shift: { latencyMs: 0, gain: 2 } } : {};

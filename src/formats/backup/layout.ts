@@ -1,40 +1,29 @@
 import { z } from 'zod';
-import { playerSchema } from '../../session/player';
-import { languageOf } from '../../text';
-import type { StoredSession } from '../../records/database';
-import { noteSchema } from '../../records/notes';
-import { ratingSchema } from '../../records/ratings';
-import { competitionSchema } from '../../records/settings';
+import type { Competition } from '../../session/child/competition';
+import { competitionSchema } from '../../session/child/competition';
+import type { StoredSession } from '../../session/child/stored-session';
 
-/** Version 2 may hold a learner among a child's models, and has a casebook for each child. */
-export const BACKUP_VERSION = 2;
+/**
+ * Version 2 may hold a learner among a child's models, and has a casebook for each child. Version 3 stores no progress
+ * with a child, and no nickname in their sessions.
+ */
+export const BACKUP_VERSION = 3;
 export const INDEX = 'backup.json';
 
 /** A backup's files by path. A backup file and a backup folder hold the same ones. */
 export type Files = Map<string, () => Promise<Uint8Array>>;
 
+export const asJson = (value: unknown): Uint8Array => new TextEncoder().encode(`${JSON.stringify(value)}\n`);
+
 export const indexSchema = z.object({
-  version: z.literal([1, BACKUP_VERSION]),
+  version: z.literal([1, 2, BACKUP_VERSION]),
   competition: competitionSchema.nullable(),
   /** What a backup file must hold. A folder, which grows, has no list. */
   files: z.array(z.string()).optional(),
 });
 
-export const childSchema = playerSchema.extend({
-  id: z.string().min(1),
-  noticeConfirmedAt: z.string().nullable(),
-  programmeId: z.string().optional(),
-  language: z.string().transform(languageOf).optional(),
-  starsTakenBack: z.int().optional(),
-});
-
-/** What adults have added to a child's sessions. It can change, as a session's own file cannot. */
-export const casebookSchema = z.object({
-  notes: z.array(noteSchema),
-  ratings: z.array(ratingSchema),
-  sessions: z.array(z.object({ id: z.string(), leftOut: z.boolean().optional(), sealed: z.boolean().optional() })),
-});
-export type Casebook = z.infer<typeof casebookSchema>;
+export const indexOf = (competition: Competition | null, files?: string[]): Uint8Array =>
+  asJson({ version: BACKUP_VERSION, competition, files });
 
 /** Paths hold ids and dates, never nicknames. */
 export const folderOf = (childId: string): string => (childId ? `children/${childId}` : 'demos');

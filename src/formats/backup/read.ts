@@ -1,33 +1,32 @@
+import type { z } from 'zod';
 import { InputError } from '../../common/input-error';
+import { storedChildSchema, upgradedChild } from '../../session/child/baseline';
+import { type Casebook, casebookSchema } from '../../session/child/casebook';
+import { ownSessions } from '../../session/child/child';
+import type { Competition } from '../../session/child/competition';
+import type { Roll } from '../../session/child/merge';
+import { latestCopies } from '../../session/child/merge';
+import type { StoredSession } from '../../session/child/stored-session';
+import { storedSession } from '../../session/child/stored-session';
+import type { StoredProgramme } from '../../session/programme';
+import type { SessionRecord } from '../../session/record';
+import { type Kept, keptSchema } from '../../session/station/kept';
+import { text } from '../../text';
 import { jsonText, refuseNewer } from '../json';
 import { readProgramme } from '../programme-file';
 import { readSession } from '../session-file';
-import type { SessionRecord } from '../../session/record';
-import { type Kept, keptSchema } from '../../session/station/calibrated/kept-model';
-import { text } from '../../text';
-import type { Child, StoredProgramme } from '../../records/database';
-import type { Competition } from '../../records/settings';
-import {
-  BACKUP_VERSION,
-  type Casebook,
-  casebookSchema,
-  childPath,
-  childSchema,
-  type Files,
-  INDEX,
-  indexSchema,
-  PATHS,
-} from './layout';
+import { BACKUP_VERSION, childPath, type Files, INDEX, indexSchema, PATHS } from './layout';
 
 /** A backup of which every part has been read and found whole. */
-export interface Backup {
+export interface Backup extends Roll {
   competition: Competition | null;
   programmes: StoredProgramme[];
-  children: Child[];
+  /** As they were stored. `readBackup` gives them in today's form. */
+  children: z.infer<typeof storedChildSchema>[];
   /** By child. */
   models: Map<string, Kept[]>;
   casebooks: Map<string, Casebook>;
-  sessions: { id: string; childId: string; load(): Promise<SessionRecord> }[];
+  sessions: (StoredSession & { load(): Promise<SessionRecord> })[];
 }
 
 export type OnProgress = (share: number) => void;
@@ -44,13 +43,13 @@ export async function readPart(backup: Backup, path: string, read: () => Promise
   else if (models) backup.models.set(models[1], keptSchema.array().parse(jsonOf(await read())));
   else if (casebook) backup.casebooks.set(casebook[1], casebookSchema.parse(jsonOf(await read())));
   else if (PATHS.child.test(path)) {
-    const child = childSchema.parse(jsonOf(await read()));
+    const child = storedChildSchema.parse(jsonOf(await read()));
     if (childPath(child.id) !== path) throw new InputError(path);
     backup.children.push(child);
   } else if (session) {
     const load = async (): Promise<SessionRecord> => readSession(path, await read());
-    await load();
-    backup.sessions.push({ id: session[2], childId: session[1] ?? '', load });
+    const { header, events } = await load();
+    backup.sessions.push({ ...storedSession({ id: session[2], childId: session[1] ?? '', header }, events), load });
   }
 }
 
@@ -90,5 +89,12 @@ export async function readBackup(name: string, files: Files, onProgress?: OnProg
   }
   const stray = backup.sessions.find(({ childId }) => childId && !backup.children.some(({ id }) => id === childId));
   if (stray) throw new InputError(words.damaged(name, childPath(stray.childId)));
-  return backup;
+
+  const marksOn = ({ id, childId }: StoredSession) =>
+    backup.casebooks.get(childId)?.sessions.find((marks) => marks.id === id);
+  // A folder may still hold a moved session under its first child, whose casebook no longer lists it.
+  const listedFirst = backup.sessions.toSorted((one, other) => +!marksOn(one) - +!marksOn(other));
+  const sessions = latestCopies(listedFirst.map((session) => ({ ...session, leftOut: marksOn(session)?.leftOut })));
+  const children = backup.children.map((child) => upgradedChild(child, ownSessions(child, sessions)));
+  return { ...backup, children, sessions };
 }

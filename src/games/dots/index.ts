@@ -1,12 +1,13 @@
 import { z } from 'zod';
-import { range } from '../../common/numbers';
+import { range, sum } from '../../common/numbers';
 import { between, pick, type Random } from '../../common/random';
 import { text } from '../../text';
 import { labels } from '../../text/labels';
 import { defineGame } from '../game';
-import type { Step, WatchTarget } from '../round';
+import type { Step } from '../round';
 import { type Item, moved, picture, pointer, row, type Slide, shape } from '../slide';
 import { dotField, FIELD } from './field';
+import type { WatchTarget } from './round';
 
 const about = labels(() => text.games.dots.settings);
 
@@ -71,18 +72,21 @@ export const dots = defineGame({
     if (!coherences) return null;
     const practising = coherences !== COHERENCES;
     const move = dotField(random);
+    const intro = { line: practising ? lines.practice : lines.test, slide: withArrows(move(null)) };
+    const signals = range(practising ? PRACTICE_TARGETS : targets).map(() => signal(coherences, random));
     return {
       kind: 'target-watch',
       phase: practising ? `practice-${past.length + 1}` : 'test',
       lesson: past.length === 0 ? lesson() : [],
-      intro: { line: practising ? lines.practice : lines.test, slide: withArrows(move(null)) },
+      intro,
       choices: SIDES.map((value, index) => ({
         ...BUTTONS[index],
         value,
         label: text.games.dots[value],
         key: index ? 'ArrowRight' : 'ArrowLeft',
       })),
-      signals: range(practising ? PRACTICE_TARGETS : targets).map(() => signal(coherences, random)),
+      signals,
+      stimuliMs: sum(signals.map(({ waitMs, lastsMs }) => waitMs + lastsMs)),
       stepMs: STEP_MS,
       step: (now) => withArrows(move(now && { direction: now.right === 'left' ? -1 : 1, coherence: now.strength })),
       remarks: practising ? lines.remarks : undefined,

@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import { range } from '../../common/numbers';
+import { mean, range } from '../../common/numbers';
 import { type Random, sample, shuffled } from '../../common/random';
 import { text } from '../../text';
 import { defineGame } from '../game';
-import type { Shown } from '../round';
 import { CENTRE, SLIDE } from '../slide';
+import type { GoPicture } from './round';
 import { pictureSlide, restSlide, rightStep, rule } from './slides';
 
 export const STRETCHES = 8;
@@ -19,7 +19,7 @@ const PRACTICE = [true, true, false, true, true, false];
 const isDistracted = (stretch: number): boolean => stretch.toString(2).replaceAll('0', '').length % 2 === 1;
 
 /** Every no-go follows a go, so there is always a habit to hold back. */
-export function stretchOf(random: Random): Shown[] {
+export function stretchOf(random: Random): GoPicture[] {
   const noGos = PICTURES_IN_A_STRETCH / ONE_NO_GO_IN;
   const gos = range(PICTURES_IN_A_STRETCH - noGos);
   const followed = sample(random, gos, noGos);
@@ -46,6 +46,7 @@ export const goNoGo = defineGame({
     remark: (go, pressed) => (go === pressed ? rightStep() : rule(go)),
     choices: [{ ...CENTRE, ...SLIDE, value: 'press', label: text.checkUp.game.button, key: 'Enter', timed: true }],
     pictures: stretchOf(random),
+    stimuliMs: PICTURES_IN_A_STRETCH * mean(GAPS_MS),
     shownMs: SHOWN_MS,
     slides: { rest: restSlide(), go: pictureSlide(true), noGo: pictureSlide(false) },
   }),

@@ -4,8 +4,8 @@ import { text } from '../../text';
 import { labels } from '../../text/labels';
 import type { PictureName } from '../art';
 import { defineGame } from '../game';
-import type { Survey } from '../round';
 import { CENTRE, INK, panel, picture, row, words } from '../slide';
+import type { Survey } from './round';
 
 const about = labels(() => text.games.survey.settings);
 
@@ -64,6 +64,7 @@ export const survey = defineGame({
   name: () => text.games.survey.name,
   icon: 'speech-balloon',
   settings: z.strictObject({ about: z.enum(['state', 'interest']).default('state').meta(about('about')) }),
-  trial: ({ about }, { past }) => (past.length > 0 ? null : { kind: 'survey', items: itemsOf(SCALES[about]) }),
+  trial: ({ about }, { past }) =>
+    past.length > 0 ? null : { kind: 'survey', stimuliMs: 0, items: itemsOf(SCALES[about]) },
   aroundMs: 15_000,
 });

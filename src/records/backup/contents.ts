@@ -1,11 +1,5 @@
-import { writeProgramme } from '../../formats/programme-file';
-import { writeSession } from '../../formats/session-file';
-import type { Database } from '../database';
-import { loadSession } from '../sessions';
-import { readSetting } from '../settings';
 import {
-  BACKUP_VERSION,
-  type Casebook,
+  asJson,
   casebookPath,
   childPath,
   type Files,
@@ -13,20 +7,19 @@ import {
   programmePath,
   sessionPath,
 } from '../../formats/backup/layout';
-
-const asJson = (value: unknown): Uint8Array => new TextEncoder().encode(`${JSON.stringify(value)}\n`);
-
-export const indexOf = async (database: Database, files?: string[]): Promise<Uint8Array> =>
-  asJson({ version: BACKUP_VERSION, competition: await readSetting(database, 'competition'), files });
+import type { OnProgress } from '../../formats/backup/read';
+import { zipBackup } from '../../formats/backup/zip';
+import { writeProgramme } from '../../formats/programme-file';
+import { writeSession } from '../../formats/session-file';
+import type { Casebook } from '../../session/child/casebook';
+import type { Database } from '../database';
+import { joinPages, pagesOf } from '../sessions';
+import { readSetting } from '../settings';
 
 const casebookOf = async (database: Database, childId: string): Promise<Casebook> => ({
   notes: await database.notes.where({ childId }).toArray(),
   ratings: await database.ratings.where({ childId }).toArray(),
-  sessions: (await database.sessions.where({ childId }).toArray()).map(({ id, leftOut, sealed }) => ({
-    id,
-    leftOut,
-    sealed,
-  })),
+  sessions: (await database.sessions.where({ childId }).toArray()).map(({ id, leftOut }) => ({ id, leftOut })),
 });
 
 /** All but the index. Each file is made when it is asked for, since together they may not fit in memory. */
@@ -45,7 +38,12 @@ export async function contentsOf(database: Database): Promise<Files> {
   for (const session of await database.sessions.toArray()) {
     // A child erased in one tab while they played in another leaves a session that is nobody's.
     if (session.childId && !files.has(childPath(session.childId))) continue;
-    files.set(sessionPath(session), async () => writeSession(await loadSession(database, session)));
+    files.set(sessionPath(session), async () =>
+      writeSession(joinPages(session.header, await pagesOf(database, session.id))),
+    );
   }
   return files;
 }
+
+export const writeBackupFile = async (database: Database, onProgress?: OnProgress): ReturnType<typeof zipBackup> =>
+  zipBackup(await contentsOf(database), await readSetting(database, 'competition'), onProgress);

@@ -1,8 +1,8 @@
+import { type Files, folderOf, INDEX, indexOf, modelsPath, PATHS } from '../../formats/backup/layout';
 import type { Database } from '../database';
 import { readSetting, writeSetting } from '../settings';
-import { contentsOf, indexOf } from './contents';
+import { contentsOf } from './contents';
 import { filesIn, removeFrom, writeTo } from './directory';
-import { type Files, folderOf, INDEX, modelsPath, PATHS } from '../../formats/backup/layout';
 
 /** The one folder that is written to, inside the chosen one. */
 const OUR_FOLDER = 'p300-classroom';
@@ -35,7 +35,10 @@ async function catchUp(database: Database, chosen: FileSystemDirectoryHandle, ma
   const folder = await chosen.getDirectoryHandle(OUR_FOLDER, { create: true });
   await deleteErased(database, folder);
   const there = await filesIn(folder);
-  const wanted: Files = new Map([[INDEX, () => indexOf(database)], ...(await contentsOf(database))]);
+  const wanted: Files = new Map([
+    [INDEX, async () => indexOf(await readSetting(database, 'competition'))],
+    ...(await contentsOf(database)),
+  ]);
   const played = [...wanted.keys()].flatMap((path) => (!there.has(path) && PATHS.session.exec(path)?.[1]) || []);
   // A stored session never changes, and a child's models change only when they play.
   const unchanged = (path: string): boolean =>

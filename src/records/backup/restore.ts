@@ -1,8 +1,11 @@
-import type { Child, Database } from '../database';
 import { freeName, LONGEST } from '../../common/free-name';
+import type { Backup, OnProgress } from '../../formats/backup/read';
+import { ownSessions } from '../../session/child/child';
+import { merged } from '../../session/child/merge';
+import { inOrder, taughtDecoder } from '../../session/child/stored-session';
+import type { Database } from '../database';
 import { addSession } from '../sessions';
 import { readSetting, writeSetting } from '../settings';
-import type { Backup, OnProgress } from '../../formats/backup/read';
 
 export interface Added {
   children: number;
@@ -26,36 +29,24 @@ async function addProgrammes(database: Database, backup: Backup): Promise<number
   return added;
 }
 
-/** The stars that a child has ever won only rise, and so do those taken back. */
-function isLater(copy: Child, here: Child): boolean {
-  const takenBack = (copy.starsTakenBack ?? 0) - (here.starsTakenBack ?? 0);
-  return (copy.progress.stars - here.progress.stars + takenBack || takenBack) > 0;
-}
-
 async function addChildren(database: Database, backup: Backup): Promise<number> {
-  let added = 0;
+  const here = { children: await database.children.toArray(), sessions: await database.sessions.toArray() };
+  const { children, sessions } = merged(here, backup);
+  await database.children.bulkPut(children);
   for (const child of backup.children) {
-    const here = await database.children.get(child.id);
-    const later = !here || isLater(child, here);
-    if (!here) {
-      const taken = (await database.children.toArray()).map(({ nickname }) => nickname);
-      await database.children.add({ ...child, nickname: freeName(child.nickname, taken, LONGEST.nickname) });
-      added++;
-    } else if (later)
-      await database.children.update(child.id, { progress: child.progress, starsTakenBack: child.starsTakenBack });
+    const [before, after, theirs] = [here.sessions, sessions, backup.sessions].map((some) => ownSessions(child, some));
     // Models that learnt from a session since moved to another child stay forgotten.
-    const ids = backup.sessions.flatMap(({ id, childId }) => (childId === child.id ? id : []));
-    const corrected = (await database.sessions.bulkGet(ids)).some((session) => session && session.childId !== child.id);
+    if (theirs.some(({ id }) => !after.some((own) => own.id === id))) continue;
+    const isLatest = inOrder(after.filter(taughtDecoder))
+      .slice(-1)
+      .some(({ id, events }) => !before.some((known) => known.id === id && known.events >= events));
     for (const kept of backup.models.get(child.id) ?? []) {
-      if (later || !(corrected || (await database.models.get([child.id, kept.key]))))
+      if (isLatest || !(await database.models.get([child.id, kept.key])))
         await database.models.put({ childId: child.id, key: kept.key, kept });
     }
   }
-  return added;
+  return children.length - here.children.length;
 }
-
-const marksOn = ({ casebooks }: Backup, { id, childId }: Backup['sessions'][number]) =>
-  casebooks.get(childId)?.sessions.find((marks) => marks.id === id);
 
 /** Gives how many notes and ratings were new. A note goes to whichever child has its session here. */
 async function addCasebooks(database: Database, backup: Backup): Promise<number> {
@@ -84,14 +75,11 @@ export async function restore(database: Database, backup: Backup, onProgress?: O
     if (!(await readSetting(database, 'competition'))) await writeSetting(database, 'competition', backup.competition);
     return { programmes: await addProgrammes(database, backup), children: await addChildren(database, backup) };
   });
-  const sessions = new Set<string>();
-  // A folder may still hold a moved session under its first child, whose casebook no longer lists it.
-  const listedFirst = backup.sessions.toSorted((one, other) => +!marksOn(backup, one) - +!marksOn(backup, other));
-  for (const [done, session] of listedFirst.entries()) {
-    const { id, childId, load } = session;
-    if (await addSession(database, { ...marksOn(backup, session), id, childId }, await load())) sessions.add(id);
+  let sessions = 0;
+  for (const [done, session] of backup.sessions.entries()) {
+    sessions += Number(await addSession(database, session, await session.load()));
     onProgress?.((done + 1) / backup.sessions.length);
   }
   const notes = await database.transaction('rw', database.tables, () => addCasebooks(database, backup));
-  return { ...added, sessions: sessions.size, notes };
+  return { ...added, sessions, notes };
 }

@@ -1,7 +1,7 @@
 import type { Averages } from '../../bci/averages';
+import { kindOf } from '../../session/kind';
 import { type View, viewOf } from '../../session/link/view';
 import type { Player } from '../../session/player';
-import { isCheckUp } from '../../session/programme';
 import { type EventOf, eventsOf, type SoundTrouble } from '../../session/protocol';
 import type { SourceInfo } from '../../session/source';
 import { type Tally, tallyOf } from '../../session/tally';
@@ -31,7 +31,8 @@ export interface Snapshot {
   seed: number;
   player: Player;
   programme: string;
-  checkUp: boolean;
+  /** False for a check-up, which earns nothing and has fixed distractions. */
+  trains: boolean;
   tally: Tally;
   view: View | null;
   /** Undefined where no head is tracked, and null while it is lost. */
@@ -67,7 +68,7 @@ export function snapshotOf({ header, events, stage, remote, monitor }: LiveSessi
     seed: header.seed,
     player: header.player,
     programme: text.programmes.named(header.programme.name),
-    checkUp: isCheckUp(header.programme),
+    trains: kindOf(header.programme).trains,
     tally: tallyOf(log),
     view: stage ? viewOf(stage.runner.state) : (remote?.view() ?? null),
     head: log.findLast((event) => event.type === 'pose')?.head,

@@ -1,7 +1,8 @@
 import type { MeasuredSession } from '../../analysis/measures/measured-session';
 import { DIGEST_VERSION, type Digest, digestOf } from '../../analysis/report/digest';
-import type { Database, StoredSession } from '../../records/database';
-import { countsInFigures } from '../../records/sessions';
+import type { Database } from '../../records/database';
+import type { StoredSession } from '../../session/child/stored-session';
+import { countsInFigures } from '../../session/child/stored-session';
 
 /** A session that is still open may grow, so its digest says how many pages it had. */
 type Cached = Digest & { openPages: number | null };

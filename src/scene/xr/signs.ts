@@ -1,6 +1,6 @@
 import type { PictureName, ShapeName } from '../../games/art';
 import { type Box, CENTRE, type Choice, INK, SLIDE } from '../../games/slide';
-import { isCheckUp } from '../../session/programme';
+import { kindOf } from '../../session/kind';
 import { BY_HAND } from '../../session/protocol';
 import type { Header } from '../../session/record';
 import type { StageState } from '../../session/stage/state';
@@ -62,7 +62,7 @@ export const seatSign = (): Sign => ({
 
 function bar({ points, stars, round, paused }: Shown, { player, source, programme }: Header): (Sign | false | null)[] {
   const words = text.app.play;
-  const scores = !isCheckUp(programme);
+  const scores = kindOf(programme).showsScore;
   return [
     scores && { ...BAR, x: 130, width: 240, size: 48, picture: player.avatar, text: String(points) },
     scores && { ...BAR, x: 356, width: 188, size: 48, picture: 'star', text: String(stars) },

@@ -1,5 +1,5 @@
 import { Matrix4, type Object3D, type Scene, type WebGLRenderer } from 'three';
-import { keepsakesFor } from '../../world/keepsakes/earning';
+import { keepsakesOf } from '../../session/progress/fold';
 import type { Pictures } from '../projector/pictures';
 import { pauseWhileLost, type StageLoop, type StageOptions, type Viewer } from '../stage-loop';
 import { DisplayClock } from './display-time';
@@ -47,7 +47,7 @@ function thumbIsDown({ inputSources }: XRSession): boolean {
 /** Takes the session over from the monitor, paused, so that the child can settle first. */
 export function startVisit({ renderer, scene, session, space, options, loop }: Setting): Visit {
   const { runner, header, origin } = options;
-  const room = createHeadsetRoom(keepsakesFor(header.player.progress.stars), loop.reducedMotion);
+  const room = createHeadsetRoom(keepsakesOf(header.player.progress), loop.reducedMotion);
   const clock = new DisplayClock();
   const posture = new Posture(space);
   const head = new Matrix4();

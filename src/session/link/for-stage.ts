@@ -5,6 +5,7 @@ const NEEDED: SessionEvent['type'][] = [
   'trial-start',
   'answer',
   'round-end',
+  'rested',
   'practised',
   'habitat',
   'choice',

@@ -7,7 +7,7 @@ export const fillSchema = z.object({ sparks: z.int(), hearts: z.int() });
 /** What a ring holds: sparks from the EEG, and hearts from right answers. */
 export type Fill = z.infer<typeof fillSchema>;
 
-/** A child's place in the course. It is a function of their sessions' logs: see `courseAfter`. */
+/** A child's place in the story. */
 export const courseSchema = z.object({
   /** Null where the child is to choose one. */
   habitat: z.enum(habitatNames).nullable().default(null),
@@ -20,3 +20,21 @@ export const courseSchema = z.object({
   sparksInARound: z.number().default(2),
 });
 export type Course = z.infer<typeof courseSchema>;
+
+/** What lasts from one session to the next. It is worked out from a child's sessions: see `progressOf`. */
+export const progressSchema = z.object({
+  stars: z.int().default(0),
+  /** How many have been won. Absent means as many as the stars bring. */
+  keepsakes: z.int().optional(),
+  bestPoints: z.number().default(0),
+  bestStreak: z.int().default(0),
+  /** By game. */
+  levels: z.record(z.string(), z.number()).default({}),
+  practised: z.array(z.string()).default([]),
+  /** Absent until they have played the story. */
+  course: courseSchema.optional(),
+});
+export type Progress = z.infer<typeof progressSchema>;
+
+export const NEW_COURSE = courseSchema.parse({});
+export const NO_PROGRESS = progressSchema.parse({});

@@ -120,22 +120,6 @@ export function starsStep({ stars, attentionStar, points, streak }: Earned): Ste
   ]);
 }
 
-const BREAK_PICTURES = {
-  stretch: 'raising-hands',
-  drink: 'droplet',
-  breathe: 'person-in-lotus-position',
-} as const;
-type BreakMove = keyof typeof BREAK_PICTURES;
-export const BREAK_MOVES = Object.keys(BREAK_PICTURES) as BreakMove[];
-
-export const breakStep = (move: BreakMove): Step =>
-  step(text.teacher.breaks[move], [
-    ...medallion(BREAK_PICTURES[move]),
-    ...row(BELOW, BREAK_MOVES.length, 110).map((at, index) =>
-      shape('circle', at, 70, index <= BREAK_MOVES.indexOf(move) ? INK.gold : INK.dusk),
-    ),
-  ]);
-
 export const farewellStep = ({ nickname, avatar }: Player, { stars, points }: Tally, best: boolean): Step =>
   step(best ? text.teacher.personalBest(nickname) : text.teacher.farewell(nickname), [
     ...medallion(best ? 'trophy' : avatar),

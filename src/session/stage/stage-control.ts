@@ -1,8 +1,9 @@
 import type { Step, Trial } from '../../games/round';
 import { INK, type Point, type Slide, unitsPerDegree } from '../../games/slide';
 import { EYE, SCREEN } from '../../world/layout';
+import type { ActName, Look, Pet } from '../../world/pets/pet';
 import type { TeacherMood } from '../../world/room-state';
-import type { EventOf, SessionEvent, StageMessage, Untimed } from '../protocol';
+import type { EventOf, Log, SessionEvent, StageMessage, Untimed } from '../protocol';
 import { count, emptyTally } from '../tally';
 import { DistractionPlayer } from './distraction-player';
 import { createItemMover } from './item-mover';
@@ -43,13 +44,14 @@ export class StageControl {
     finished: false,
   };
   /** All that was sent or heard, apart from what comes several times a second. */
-  readonly history: (StageMessage | SessionEvent)[] = [];
+  readonly history: Log = [];
   frame: Frame = { time: 0, frameMs: 1000 / 60, quality: '', settled: false, speaking: false };
   /** Time that has passed outside pauses. */
   playedMs = 0;
   chosen: string | null = null;
   /** When that choice was made, which may be between two frames. */
   chosenAt = 0;
+  private heldUntil = 0;
   private selection?: EventOf<'selection'>;
   /** Set by a running trial, and called at once by a pause. */
   onInterrupt: (() => void) | null = null;
@@ -85,6 +87,10 @@ export class StageControl {
     if (cue) this.state.cues.push(cue);
   }
 
+  setActing(pet: Pet, name: ActName, thing?: Look): void {
+    pet.act = { name, startMs: Math.round(this.state.time), thing };
+  }
+
   moveItemsWith(bodiesAt: Trial['bodiesAt']): void {
     const began = this.playedMs;
     this.bodiesAt = bodiesAt && (() => bodiesAt(this.playedMs - began));
@@ -107,6 +113,13 @@ export class StageControl {
     const end = this.playedMs + ms;
     yield* this.until(() => this.playedMs >= end);
   }
+
+  /** Asks that what is on show stays for this long, while the script goes on to its next `held`. */
+  hold(ms: number): void {
+    this.heldUntil = this.playedMs + ms;
+  }
+
+  held = (): Script => this.until(() => this.playedMs >= this.heldUntil);
 
   /** Shows a step for as long as it takes to read or hear. */
   *say(step: Step, teacher: TeacherMood, { leastMs = 0, cue }: { leastMs?: number; cue?: SoundCue } = {}): Script {

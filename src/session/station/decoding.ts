@@ -2,22 +2,27 @@ import { type Averages, createAverager } from '../../bci/averages';
 import { decoders } from '../../bci/decoders';
 import type { Epoch } from '../../bci/epoch';
 import type { LearnerState } from '../../bci/learner';
+import { kindOf } from '../kind';
 import { upsideDown } from '../polarity';
 import type { Programme } from '../programme';
-import { givesSparks } from '../programme';
 import { type Display, eventsOf, type SessionEvent, type StationMessage, type Untimed } from '../protocol';
-import type { Recorder, SessionRecord } from '../record';
+import type { Header, Recorder, SessionRecord } from '../record';
 import type { SourceInfo } from '../source';
-import { feedRecord } from './feed-record';
 import { createJudge } from './calibrated/judge';
-import type { Kept, KeptModel } from './calibrated/kept-model';
-import { epochReader, type FlashReader, feedReaders } from './session-epochs';
-import { createSparkSource, isSameLearner } from './sparks';
+import type { KeptModel } from './calibrated/kept-model';
 import { type Calibration, createTrainer, type PlayedTrial, placeKey } from './calibrated/trainer';
+import { feedRecord } from './feed-record';
+import { feedbackRules } from './feedback';
+import type { Kept } from './kept';
+import { epochReader, type FlashReader, feedReaders } from './session-epochs';
+import { createSessionLearner, isSameLearner } from './session-learner';
+import type { Emit } from './station';
 
 export interface DecodingSetup {
   programme: Programme;
   source: SourceInfo;
+  /** The rule that decides what the child is shown, and the seed of any chance in it. By default they see what is measured. */
+  shownBy?: Pick<Header, 'feedback' | 'seed'>;
   /** False where the models come from a stored log. */
   trains: boolean;
   /** The child's models from earlier sessions. */
@@ -45,12 +50,14 @@ function earningKey(message: Untimed<SessionEvent>): string | null {
 
 /** Signal and events in, verdicts and models out. The same code runs in the live worker, in a simulation and in a report. */
 export function createDecoding(
-  { programme, source, trains, kept = [], learner, past }: DecodingSetup,
+  { programme, source, shownBy = { seed: 0 }, trains, kept = [], learner, past }: DecodingSetup,
   send: (message: Untimed<StationMessage>) => void,
   keep: (model: Kept) => void = () => {},
 ): Recorder & { averages: Averages } {
   const trainer = trains ? createTrainer({ programme, source, kept, keep }) : null;
-  const sparks = learner && createSparkSource(source, learner.start, emit);
+  const { learning } = kindOf(programme);
+  const feedback = feedbackRules[shownBy.feedback ?? 'true'](emit, { source, seed: shownBy.seed });
+  const live = learner && createSessionLearner(source, learner.start, feedback, emit);
   const latest = new Map<string, Calibration>();
   const open = new Map<number, OpenTrial>();
   /** Gathers what the past gives, in place of learning from it and sending it. */
@@ -62,6 +69,8 @@ export function createDecoding(
     else send(message);
   }
 
+  const judged: Emit = (message) => (message.type === 'verdict' ? feedback.verdict(message) : emit(message));
+
   function announce(calibration: Calibration): void {
     latest.set(placeKey(calibration), calibration);
     emit(calibration);
@@ -69,12 +78,12 @@ export function createDecoding(
 
   function close({ start: { trial } }: OpenTrial): void {
     open.delete(trial);
-    emit({ type: 'judged', trial, signal: sparks?.endTrial(trial) });
+    emit({ type: 'judged', trial, signal: live?.endTrial(trial) });
   }
 
   function closeIfDone(trial: OpenTrial): void {
-    if (trial.completed === null || trial.epochs.length < trial.marked || (sparks && trial.read < trial.marked)) return;
-    if (sparks && !recalled) keep(sparks.kept());
+    if (trial.completed === null || trial.epochs.length < trial.marked || (live && trial.read < trial.marked)) return;
+    if (live && !recalled) keep(live.kept());
     if (trial.completed && recalled) recalled.trials.push(trial);
     const calibration = trial.completed && !recalled && trainer?.add(trial);
     if (calibration) announce(calibration);
@@ -83,7 +92,7 @@ export function createDecoding(
 
   /** A simulated child has no lag or size of display to notice, so the rehearsed models serve on any. */
   function lendRehearsed(display: Display): void {
-    if (!trains || recalled || !source.simulated || programme.calibration.when !== 'beforehand') return;
+    if (!trains || recalled || !source.simulated || learning.fits !== 'in-rehearsal') return;
     for (const rehearsed of [...latest.values()]) {
       if (!latest.has(placeKey({ ...rehearsed, display }))) announce({ ...rehearsed, display });
     }
@@ -108,9 +117,10 @@ export function createDecoding(
   function readFrom(sample: number): FlashReader {
     // The learner goes first: a spark must not wait for a decoder.
     const readers = [
-      ...(sparks ? [sparks.readFrom(sample, countReading)] : []),
+      feedback.readFrom?.(sample),
+      live?.readFrom(sample, countReading),
       epochReader(source, programme.decoder, takeEpoch),
-    ];
+    ].filter((reader) => reader !== undefined);
     return feedReaders(source, sample, readers, ({ flash, by, differenceMs }) => {
       const trial = open.get(flash.trial);
       if (trial) emit({ type: 'onset', trial: flash.trial, index: trial.located++, by, differenceMs });
@@ -122,10 +132,10 @@ export function createDecoding(
   function event(event: SessionEvent): void {
     const trial = 'trial' in event ? open.get(event.trial ?? NaN) : undefined;
     if (event.type === 'trial-start') {
-      const judged = event.role === 'scored' || event.role === 'answers';
-      const standing = judged ? latest.get(placeKey(event)) : undefined;
-      const model = (givesSparks(programme) && standing?.outcome !== 'ready' ? null : standing?.model) ?? null;
-      sparks?.beginTrial(event);
+      const isJudged = event.role === 'scored' || event.role === 'answers';
+      const standing = isJudged ? latest.get(placeKey(event)) : undefined;
+      const model = (learning.sparks && standing?.outcome !== 'ready' ? null : standing?.model) ?? null;
+      live?.beginTrial(event);
       open.set(event.trial, {
         start: event,
         model,
@@ -134,7 +144,7 @@ export function createDecoding(
         read: 0,
         located: 0,
         completed: null,
-        judge: model ? createJudge(event, model, emit) : undefined,
+        judge: model ? createJudge(event, model, judged) : undefined,
       });
     } else if (event.type === 'stimulus' && trial && event.sample !== null) {
       trial.marked++;

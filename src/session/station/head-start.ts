@@ -1,10 +1,11 @@
 import { LEARNER_VERSION, learnerStateSchema } from '../../bci/learner';
-import { givesSparks, type Programme } from '../programme';
+import { kindOf } from '../kind';
+import type { Programme } from '../programme';
 import { type EventOf, eventsOf, type SessionEvent, type Untimed } from '../protocol';
 import type { SourceInfo } from '../source';
 import type { DecodingSetup } from './decoding';
-import type { Kept } from './calibrated/kept-model';
-import { learnerKey } from './sparks';
+import type { Kept } from './kept';
+import { learnerKey } from './session-learner';
 
 /** The learner as a log says that it started. Undefined where it had none. */
 export function loggedLearner(events: SessionEvent[]): DecodingSetup['learner'] {
@@ -21,7 +22,7 @@ export function headStart(
 ): Pick<DecodingSetup, 'kept' | 'learner'> & { logged: Untimed<EventOf<'learner'>>[] } {
   const kept = stored.filter((one) => 'model' in one);
   const learner = loggedLearner(past);
-  if (learner || !givesSparks(programme)) return { kept, learner, logged: [] };
+  if (learner || !kindOf(programme).learning.sparks) return { kept, learner, logged: [] };
   const start = stored.filter((one) => 'learner' in one).find(({ key }) => key === learnerKey(source))?.learner ?? null;
   return { kept, learner: { start }, logged: [{ type: 'learner', version: LEARNER_VERSION, start }] };
 }

@@ -1,6 +1,7 @@
 import { between, pick, seededRandom } from '../../common/random';
 import type { Step } from '../../games/round';
 import { type Box, type Choice, INK, type Item, panel } from '../../games/slide';
+import { kindOf } from '../kind';
 import type { EventOf } from '../protocol';
 import type { Header } from '../record';
 import type { Script, StageControl } from '../stage/stage-control';
@@ -35,7 +36,7 @@ export function* choose(
   untilMs?: number,
 ): Script<string> {
   const random = seededRandom(seed, 'whim', stage.history.filter(({ type }) => type === 'choice').length);
-  const [least, most] = THINKING_MS[programme.forVisitors ? 'demo' : 'usual'];
+  const [least, most] = THINKING_MS[kindOf(programme).forVisitors ? 'demo' : 'usual'];
   const simulated = { value: pick(random, step.slide.choices ?? []).value, afterMs: between(random, least, most) };
   const value = yield* stage.ask(step, simulated.value, { simulated }, untilMs);
   if (value === '') return value;

@@ -1,6 +1,5 @@
 import { range } from '../../common/numbers';
 import { games } from '../../games';
-import { LEVELS } from '../../games/game';
 import type { Step } from '../../games/round';
 import {
   CENTRE,
@@ -21,10 +20,10 @@ import { text } from '../../text';
 import { type HabitatName, habitatNames, habitats, speciesNamed } from '../../world/habitats';
 import type { Look } from '../../world/pets/pet';
 import type { Player } from '../player';
-import type { Block } from '../programme';
-import { type Card, cardFace, withCards } from './choosing';
+import type { Programme } from '../programme';
 import { animalsOpen, finishedIn, openHabitats, SESSIONS_IN_A_HABITAT } from '../progress/course';
 import type { Course } from '../progress/schema';
+import { type Card, cardFace, withCards } from './choosing';
 
 const SEA = '#2a78b8';
 const SAND = '#f3dfae';
@@ -56,7 +55,7 @@ export function mapStep(course: Course, { avatar }: Player, here: HabitatName | 
       picture(habitats[name].icon, moved(at, 0, -8), 170, { ...motion, bob: name === here }),
       ...row(moved(at, 0, 172), SESSIONS_IN_A_HABITAT, 50).map((place, session) =>
         session < done
-          ? picture('star', place, 50, motion)
+          ? shape('tick', place, 44, INK.gold, motion)
           : shape('circle', place, 34, name === here && session === done ? INK.white : '#1d5688', motion),
       ),
       ...(name === here ? [picture(avatar, moved(at, 112, -108), 130, { popMs: 600, bob: true })] : []),
@@ -88,36 +87,22 @@ export const premiseStep = (animals: readonly Species[]): Step => ({
   },
 });
 
-/** One card for each act that is left, with the child's level in its game. */
-export function actsStep(
-  left: { index: number; block: Block }[],
-  levels: Record<string, number>,
-  background: string,
-): Step {
+/** One card for each act that is left. */
+export function actsStep({ blocks }: Programme, left: number[], habitat: HabitatName): Step {
   const width = Math.min(350, 1140 / left.length - 30);
   const cards = row(CENTRE, left.length, width + 30).map((at, place): Card => {
-    const { index, block } = left[place];
+    const block = blocks[left[place]];
     const game = games[block.game];
     const name = text.story.gameNames[block.game] ?? game.name();
-    const [box, motion] = [{ ...at, width, height: 460 }, { popMs: 90 * place }];
-    const level = Math.round(levels[block.game] ?? LEVELS.first);
-    const bars = row(moved(at, 0, 185), LEVELS.highest, width / 12).map((bar, step) =>
-      panel(
-        { x: bar.x, y: bar.y - 2 * step, width: width / 16, height: 16 + 4 * step },
-        step < level ? '#e08a00' : '#d8d2c4',
-        5,
-        motion,
-      ),
-    );
+    const [box, motion] = [{ ...at, width, height: 420 }, { popMs: 90 * place }];
     const items = [
       ...cardFace(box, INK.card, motion.popMs),
-      picture(game.icon, moved(at, 0, -75), 0.66 * width, motion),
-      words(name, moved(at, 0, 100), Math.min(52, (1.6 * width) / name.length), INK.night, motion),
-      ...(game.adapts ? bars : []),
+      picture(game.icon, moved(at, 0, -50), 0.66 * width, motion),
+      words(name, moved(at, 0, 135), Math.min(52, (1.6 * width) / name.length), INK.night, motion),
     ];
-    return { ...box, value: String(index), label: name, items };
+    return { ...box, value: String(left[place]), label: name, items };
   });
-  return withCards(text.story.whichGame, background, [], cards);
+  return withCards(text.story.whichGame, habitats[habitat].colour, [], cards);
 }
 
 export const drawLook = (look: Look, at: Point, size: number, popMs?: number): Item[] => {
@@ -162,7 +147,7 @@ export function albumStep({ album }: Course, before: Course, habitat: HabitatNam
       return [panel(box, INK.dusk, 44), picture(animals[index].name, box, 0.66 * box.width, { brightness: 0 })];
     const isNew = !before.album.some(({ name }) => name === look.name);
     const popMs = isNew ? 900 + 120 * index : 40 * index;
-    const badges = [...(look.golden ? ['glowing-star'] : []), ...(isNew ? ['sparkles'] : [])];
+    const badges = [...(look.golden ? ['sports-medal'] : []), ...(isNew ? ['sparkles'] : [])];
     return [
       ...cardFace(box, look.golden ? INK.gold : INK.card),
       ...drawLook(look, box, box.width, popMs),

@@ -7,10 +7,11 @@ import type { Step } from '../../games/round';
 import { CENTRE, INK, moved, picture, row, shape, square } from '../../games/slide';
 import { text } from '../../text';
 import type { EventOf } from '../protocol';
+import { eventsOf } from '../protocol';
 import type { Header } from '../record';
-import { nextTrial } from '../rounds/flashes';
+import { playTrial, resultOf } from '../rounds/flashes/trial';
+import { nextTrial } from '../rounds/round';
 import type { Script, StageControl } from '../stage/stage-control';
-import { playTrial } from '../rounds/flashes/trial';
 import { cardFace, choose, withCards } from './choosing';
 
 const LONGEST_TRICK_MS = 30_000;
@@ -78,17 +79,17 @@ function* playTrick(stage: StageControl, header: Header, repetitions: number, pa
   const words = text.story.trick;
   const logged = { block: -1, level: null, pair: null, quiet: true };
   for (;;) {
-    const number = nextTrial(stage);
+    const number = nextTrial(stage.history);
     const trial = mindTrick(repetitions, paceMs, seededRandom(header.seed, 'trick', number));
-    const result = yield* playTrial(stage, header, number, trial, {
+    const whole = yield* playTrial(stage, header, number, trial, {
       game: 'mind-trick',
       role: 'trick',
       logged,
       distractions: () => [],
     });
-    if (!result) continue;
+    if (!whole) continue;
 
-    const guess = result.outcome.picked;
+    const guess = resultOf(stage.history, number, trial).outcome.picked;
     const hit =
       guess !== null &&
       (yield* stage.ask(guessStep(guess), 'yes', { forSecret: (secret) => (secret - 1 === guess ? 'yes' : 'no') })) ===
@@ -112,8 +113,7 @@ function* playTrick(stage: StageControl, header: Header, repetitions: number, pa
 export function* giveToy(stage: StageControl, header: Header, sessionsBefore: number): Script {
   const { programme, player } = header;
   const paceMs = programme.childPace ? player.paceMs : 250;
-  const { separation = 0 } =
-    stage.history.findLast((event): event is EventOf<'judged'> => event.type === 'judged')?.signal ?? {};
+  const { separation = 0 } = eventsOf(stage.history, 'judged').at(-1)?.signal ?? {};
   const repetitions = repetitionsToGuess(separation, mostTrickRepetitions(paceMs));
   const wrapping = repetitions
     ? yield* playTrick(stage, header, repetitions, paceMs)

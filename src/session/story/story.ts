@@ -1,91 +1,110 @@
 import { games } from '../../games';
-import { type HabitatName, habitatNames, habitats } from '../../world/habitats';
-import type { EventOf } from '../protocol';
-import type { Header } from '../record';
-import { playBlock } from '../flows/block';
-import type { RoundPlan } from '../rounds/flashes';
+import { type HabitatName, habitats } from '../../world/habitats';
+import { sinceLastRound, takeBreak } from '../flows/break';
+import type { Flow } from '../flows/flow';
+import { gamesFlow, showKeepsakes } from '../flows/games';
 import { roundsDone } from '../flows/round-counter';
+import { kindOf } from '../kind';
+import { finishedIn, SESSIONS_IN_A_HABITAT, sessionsFinished } from '../progress/course';
+import { courseAfter } from '../progress/fold';
+import { eventsOf } from '../protocol';
+import type { Header } from '../record';
+import { answeredStart } from '../rounds/flashes';
+import { thanksStep } from '../stage/interludes';
 import type { Script, StageControl } from '../stage/stage-control';
-import { progressAfter } from '../tally';
 import { choose } from './choosing';
-import { courseAfter, finishedIn, SESSIONS_IN_A_HABITAT, sessionsFinished } from '../progress/course';
-import { type Course, courseSchema } from '../progress/schema';
 import { actsStep, albumStep, glimpseStep, mapStep, premiseStep } from './pages';
 import { giveToy, giveTreat } from './presents';
-import { begin, fillRoom } from './room';
-import { playFinale, playFreely, takeBreak } from './together';
+import { fillRoom } from './room';
+import { playFinale, playFreely } from './together';
 import { playWaking } from './waking';
 
-const courseOf = ({ player }: Header): Course => player.progress.course ?? courseSchema.parse({});
+/** Known from the map onwards. */
+const habitatOf = ({ state }: StageControl): HabitatName => state.habitat as HabitatName;
 
-/** Today's habitat, where it is known before the map. */
-const knownHabitat = ({ history }: StageControl, header: Header): HabitatName | null =>
-  history.find((event): event is EventOf<'habitat'> => event.type === 'habitat')?.habitat ??
-  (header.programme.forVisitors ? habitatNames[0] : courseOf(header).habitat);
-
-/** The room as the child finds it, with their animals glad to see them. */
-export function openStory(stage: StageControl, header: Header): void {
-  stage.state.habitat = knownHabitat(stage, header) ?? undefined;
-  fillRoom(stage, courseOf(header));
-  for (const pet of stage.state.pets) begin(stage, pet, 'dance');
+function* endActs(stage: StageControl, header: Header): Script {
+  if (eventsOf(stage.history, 'acts-done').length === 0) stage.send({ type: 'acts-done' });
+  if (!eventsOf(stage.history, 'present').some(({ kind }) => kind === 'toy'))
+    yield* giveToy(stage, header, sessionsFinished(courseAfter(header, [])));
 }
 
-function* setOut(stage: StageControl, header: Header): Script<HabitatName> {
-  const course = courseOf(header);
-  const known = knownHabitat(stage, header);
-  if (known && stage.history.some(({ type }) => type === 'habitat')) return known;
-  const habitat =
-    known ?? ((yield* choose(stage, header, 'habitat', mapStep(course, header.player, null))) as HabitatName);
-  stage.send({ type: 'habitat', habitat });
-  stage.state.habitat = habitat;
-  if (header.programme.forVisitors) return habitat;
-  yield* stage.say(mapStep(course, header.player, habitat), 'point', { cue: 'star' });
-  if (!header.player.progress.course) yield* stage.say(premiseStep(habitats[habitat].animals), 'talk');
-  return habitat;
+function showAlbum(stage: StageControl, header: Header): Script {
+  const step = albumStep(courseAfter(header, stage.history), courseAfter(header, []), habitatOf(stage));
+  return stage.say(step, 'point', { leastMs: 6000, cue: 'star' });
 }
 
-/** The programme's blocks, in the child's order. One that a crash cut short is finished first. */
-function* playActs(stage: StageControl, header: Header, rounds: number[], habitat: HabitatName): Script {
+const sayGoodbye = (stage: StageControl, { player }: Header): Script =>
+  stage.say(thanksStep(player), 'cheer', { leastMs: 4000, cue: 'cheer' });
+
+/** The story's acts, toy and album, which is all that a visitor has time for. */
+export function demoFlow(stage: StageControl, header: Header): Flow {
+  const { history, state } = stage;
   const { programme, player } = header;
-  const waking = (_: StageControl, __: Header, plan: RoundPlan) =>
-    playWaking(stage, header, plan, courseOf(header), habitat);
-  let left = programme.blocks
-    .map((block, index) => ({ block, index }))
-    .filter(({ index }) => roundsDone(stage, index).length < rounds[index]);
-
-  while (left.length > 0) {
-    const { levels } = progressAfter(player.progress, stage.history, false);
-    const index =
-      (left.length === 1 ? left[0] : left.find((one) => roundsDone(stage, one.index).length > 0))?.index ??
-      Number(yield* choose(stage, header, 'act', actsStep(left, levels, habitats[habitat].colour)));
-    const { game, breakAfterSeconds } = programme.blocks[index];
-    const played = yield* playBlock(stage, header, index, rounds[index], games[game].wakes ? waking : undefined);
-    left = left.filter((one) => one.index !== index);
-    if (!played || programme.forVisitors) continue;
-    if (left.length > 0 && breakAfterSeconds > 0)
-      yield* takeBreak(stage, programme.blocks.length - left.length - 1, breakAfterSeconds);
-    yield* giveTreat(stage, header);
-  }
+  const plain = gamesFlow(stage, header);
+  const before = courseAfter(header, []);
+  return {
+    day: sessionsFinished(before),
+    *begin() {
+      const [logged] = eventsOf(history, 'habitat');
+      state.habitat = logged?.habitat ?? kindOf(programme).habitat ?? before.habitat ?? undefined;
+      fillRoom(stage, before);
+      for (const pet of state.pets) stage.setActing(pet, 'dance');
+      yield* plain.begin();
+      state.habitat ??= (yield* choose(stage, header, 'habitat', mapStep(before, player, null))) as HabitatName;
+      if (!logged) stage.send({ type: 'habitat', habitat: state.habitat });
+      fillRoom(stage, before);
+    },
+    *chooseBlock(left) {
+      // An act that a crash cut short is finished first.
+      const answered = answeredStart(history)?.played?.block;
+      const begun = left.find(
+        (index) => left.length === 1 || index === answered || roundsDone(stage, index).length > 0,
+      );
+      return begun ?? Number(yield* choose(stage, header, 'act', actsStep(programme, left, habitatOf(stage))));
+    },
+    *introduce(plan) {
+      // A game that wakes animals is learnt in a real round.
+      if (!games[plan.block.game].wakes) yield* plain.introduce(plan);
+    },
+    playRound: (plan) =>
+      games[plan.block.game].wakes ? playWaking(stage, header, plan, habitatOf(stage)) : plain.playRound(plan),
+    *afterBlock() {},
+    *end() {
+      yield* endActs(stage, header);
+      yield* showAlbum(stage, header);
+      yield* sayGoodbye(stage, header);
+    },
+  };
 }
 
-/** A session of the story, from the map to the album. After a crash it goes on from what the log holds. */
-export function* playStory(stage: StageControl, header: Header, rounds: number[]): Script {
+/** A child's session: the demo's parts, with the map, breaks, treats, free play and keepsakes. */
+export function storyFlow(stage: StageControl, header: Header): Flow {
   const { history } = stage;
-  const before = courseOf(header);
-  const logged = (type: string): boolean => history.some((event) => event.type === type);
-  const habitat = yield* setOut(stage, header);
-  fillRoom(stage, before);
-
-  if (!logged('acts-done')) {
-    yield* playActs(stage, header, rounds, habitat);
-    stage.send({ type: 'acts-done' });
-  }
-  if (!history.some((event) => event.type === 'present' && event.kind === 'toy'))
-    yield* giveToy(stage, header, sessionsFinished(before));
-  if (!logged('stays') && !header.programme.forVisitors) yield* playFreely(stage, header, habitat);
-
-  const after = courseAfter(before, history);
-  if (finishedIn(after, habitat) === SESSIONS_IN_A_HABITAT) yield* playFinale(stage, after, habitat);
-  yield* stage.say(albumStep(after, before, habitat), 'point', { leastMs: 6000, cue: 'star' });
-  if (!header.programme.forVisitors) yield* stage.say(glimpseStep(after), 'talk', { leastMs: 3500 });
+  const { player } = header;
+  const acts = demoFlow(stage, header);
+  return {
+    ...acts,
+    *begin() {
+      const goesOn = eventsOf(history, 'habitat').length > 0;
+      yield* acts.begin();
+      if (goesOn) return;
+      yield* stage.say(mapStep(courseAfter(header, []), player, habitatOf(stage)), 'point', { cue: 'star' });
+      if (!player.progress.course) yield* stage.say(premiseStep(habitats[habitatOf(stage)].animals), 'talk');
+    },
+    *afterBlock(index, left) {
+      yield* takeBreak(stage, header, index, left);
+      if (!sinceLastRound(stage, 'present')) yield* giveTreat(stage, header);
+    },
+    *end() {
+      const habitat = habitatOf(stage);
+      yield* endActs(stage, header);
+      if (eventsOf(history, 'stays').length === 0) yield* playFreely(stage, header, habitat);
+      const after = courseAfter(header, history);
+      if (finishedIn(after, habitat) === SESSIONS_IN_A_HABITAT) yield* playFinale(stage, after, habitat);
+      yield* showAlbum(stage, header);
+      yield* showKeepsakes(stage, header);
+      yield* stage.say(glimpseStep(after), 'talk', { leastMs: 3500 });
+      yield* sayGoodbye(stage, header);
+    },
+  };
 }

@@ -1,45 +1,22 @@
-import { range } from '../../common/numbers';
 import { TOYS, TREATS } from '../../games/art';
 import type { Step } from '../../games/round';
 import { CENTRE, INK, type Item, moved, picture, row, shape, square } from '../../games/slide';
 import { text } from '../../text';
 import { type HabitatName, habitats } from '../../world/habitats';
 import type { Pet } from '../../world/pets/pet';
+import { ACT_MS, isSameLook } from '../../world/pets/pet';
 import { TODAYS_SPOTS } from '../../world/pets/spots';
+import { DOTS, dots } from '../flows/break';
+import type { Course } from '../progress/schema';
 import type { Header } from '../record';
 import type { Script, StageControl } from '../stage/stage-control';
 import { type Card, cardFace, choose, withCards } from './choosing';
-import type { Course } from '../progress/schema';
 import { drawLook, whoStaysStep } from './pages';
-import { act, begin, isSameLook } from './room';
 
 const FREE_PLAY_MS = 60_000;
 const FINALE_MS = 10_000;
-const DOTS = 6;
-/** Both can be done seated, with a cable on the head. */
-const BREAKS = [
-  { name: 'spouting-whale', move: 'breathe', background: '#14508c' },
-  { name: 'cat', move: 'stretch', background: '#8a2f62' },
-] as const;
 
 const spotlight = (): Item => shape('circle', moved(CENTRE, 0, -110), 640, INK.card);
-const dots = (y: number, lit: number): Item[] =>
-  row({ x: CENTRE.x, y }, DOTS, 56).map((at, index) => shape('circle', at, 36, index < lit ? INK.gold : INK.night));
-
-/** The session's break of this number, from 0, led by a guest. */
-export function* takeBreak(stage: StageControl, number: number, seconds: number): Script {
-  const { state } = stage;
-  const { name, move, background } = BREAKS[number % BREAKS.length];
-  const [before, guest] = [state.pets, { look: { name }, spot: null }];
-  state.pets = [...before, guest];
-  begin(stage, guest, move);
-  for (const dot of range(DOTS)) {
-    const items = [shape('circle', moved(CENTRE, 0, -50), 800, INK.card), ...dots(830, dot + 1)];
-    stage.show({ line: text.story.breaks[move], slide: { background, items } }, 'talk');
-    yield* stage.wait((1000 * seconds) / DOTS);
-  }
-  state.pets = before;
-}
 
 function playStep(treat: string, toy: string, next: Pet | undefined, shareLeft: number, background: string): Step {
   const tools = Object.entries({ eat: treat, stroke: 'raised-back-of-hand', fetch: toy, ...(next && { next: '' }) });
@@ -70,7 +47,7 @@ export function* playFreely(stage: StageControl, header: Header, habitat: Habita
   const [treats, toy] = [won('treat'), won('toy')[0] ?? TOYS[0]];
   const end = stage.playedMs + FREE_PLAY_MS;
   let [turn, fed] = [today.length - 1, 0];
-  begin(stage, today[turn], 'come');
+  stage.setActing(today[turn], 'come');
 
   while (stage.playedMs < end) {
     const [pet, next] = [today[turn], today[(turn + 1) % today.length]];
@@ -78,17 +55,18 @@ export function* playFreely(stage: StageControl, header: Header, habitat: Habita
     const step = playStep(treat, toy, next === pet ? undefined : next, (end - stage.playedMs) / FREE_PLAY_MS, colour);
     const chosen = yield* choose(stage, header, 'play', step, end);
     if (chosen === 'next') {
-      begin(stage, pet, 'go');
-      begin(stage, next, 'come');
+      stage.setActing(pet, 'go');
+      stage.setActing(next, 'come');
       turn = today.indexOf(next);
     } else if (chosen === 'eat' || chosen === 'stroke' || chosen === 'fetch') {
       fed += Number(chosen === 'eat');
       // The buttons stay alive, so that a child can press again at once.
-      begin(stage, pet, chosen, { name: chosen === 'fetch' ? toy : treat });
+      stage.setActing(pet, chosen, { name: chosen === 'fetch' ? toy : treat });
       stage.state.cues.push('right');
     }
   }
-  yield* act(stage, today[turn], 'go');
+  stage.setActing(today[turn], 'go');
+  yield* stage.wait(ACT_MS.go);
 
   const looks = today
     .map(({ look }) => look)
@@ -112,7 +90,7 @@ export function* playFinale(stage: StageControl, { album }: Course, habitat: Hab
     ...state.pets.filter(({ spot }) => spot !== null && spot >= TODAYS_SPOTS.length),
     ...freed.map((look, spot) => ({ look, spot })),
   ];
-  for (const pet of state.pets) begin(stage, pet, 'dance');
+  for (const pet of state.pets) stage.setActing(pet, 'dance');
   const ring = freed.flatMap((look, index) => {
     const angle = (2 * Math.PI * index) / freed.length;
     return drawLook(look, moved(CENTRE, 470 * Math.sin(angle), -340 * Math.cos(angle)), 220, 300 + 200 * index).map(

@@ -7,15 +7,18 @@ import { drawAsleep, drawDressed } from '../../games/wardrobe';
 import { text } from '../../text';
 import { type HabitatName, habitatNames, habitats } from '../../world/habitats';
 import { LANDS_MS, type Look } from '../../world/pets/pet';
-import type { EventOf } from '../protocol';
+import { afterRound, animalsOpen, finishedIn, ringSize } from '../progress/course';
+import { courseAfter } from '../progress/fold';
+import type { Course, Fill } from '../progress/schema';
+import { eventsOf } from '../protocol';
 import type { Header } from '../record';
-import { roleIn } from '../rounds/roles';
-import { playRound, type RoundPlan, type RoundResult } from '../rounds/flashes';
+import { playRound } from '../rounds';
+import { answeredStart } from '../rounds/flashes';
+import { roleIn, showsRing } from '../rounds/roles';
+import type { RoundPlan, RoundResult } from '../rounds/round';
 import type { Script, StageControl } from '../stage/stage-control';
 import { cardFace, choose, withCards } from './choosing';
-import { afterRound, animalsOpen, courseAfter, finishedIn, ringSize, wakesIn } from '../progress/course';
-import type { Course, Fill } from '../progress/schema';
-import { begin, fillRoom } from './room';
+import { fillRoom } from './room';
 import { teachWhatIsNew } from './teaching';
 
 const OFFERED = 3;
@@ -25,19 +28,23 @@ const HALO = square(CENTRE, 660);
 const HEART_EVERY_MS = 180;
 
 /** Those new to the album come first, then those seen least today, so that the three keep changing. */
-function sleepers({ history }: StageControl, { seed }: Header, before: Course, habitat: HabitatName): Species[] {
-  const { album } = courseAfter(before, history);
-  const wakes = wakesIn(history);
+function sleepers({ history }: StageControl, header: Header, habitat: HabitatName): Species[] {
+  const { album } = courseAfter(header, history);
+  const wakes = eventsOf(history, 'wake');
   const staleness = ({ name }: Species): number =>
     album.some((look) => look.name === name) ? 1 + wakes.filter(({ look }) => look.name === name).length : 0;
-  const random = seededRandom(seed, 'sleepers', wakes.length);
-  const open = shuffled(random, animalsOpen(habitat, finishedIn(before, habitat)));
+  const random = seededRandom(header.seed, 'sleepers', wakes.length);
+  const open = shuffled(random, animalsOpen(habitat, finishedIn(courseAfter(header, []), habitat)));
   return shuffled(random, open.sort((one, other) => staleness(one) - staleness(other)).slice(0, OFFERED));
 }
 
-function* chooseSleeper(stage: StageControl, header: Header, before: Course, habitat: HabitatName): Script<Species> {
-  const offered = sleepers(stage, header, before, habitat);
-  const { album } = courseAfter(before, stage.history);
+function* chooseSleeper(stage: StageControl, header: Header, habitat: HabitatName): Script<Species> {
+  // A round that was answered before a crash keeps its sleeper.
+  const kept = answeredStart(stage.history) && eventsOf(stage.history, 'choice').at(-1)?.value;
+  const chosen = habitats[habitat].animals.find(({ name }) => name === kept);
+  if (chosen) return chosen;
+  const offered = sleepers(stage, header, habitat);
+  const { album } = courseAfter(header, stage.history);
   const cards = row(CENTRE, offered.length, 380).map((at, index) => {
     const [animal, popMs] = [offered[index], 90 * index];
     const box = { ...at, width: 350, height: 440 };
@@ -129,7 +136,7 @@ function* free(
   stage.show({ line, slide: awake }, 'cheer', 'keepsake');
   yield* stage.wait(500);
   stage.show({ line, slide: { background, items: [{ ...glow, popMs: undefined }] } }, 'point', 'cheer');
-  begin(stage, pet, 'leap');
+  stage.setActing(pet, 'leap');
   yield* stage.wait(LANDS_MS);
   state.teacher = 'cheer';
   state.cues.push('tap');
@@ -142,31 +149,27 @@ export function* playWaking(
   stage: StageControl,
   header: Header,
   plan: RoundPlan,
-  before: Course,
   habitat: HabitatName,
 ): Script<RoundResult> {
   const { history } = stage;
-  const { programme, seed } = header;
   const { game } = plan.block;
-  const sleeper = yield* chooseSleeper(stage, header, before, habitat);
-  const { ring: held, album } = courseAfter(before, history);
-  const size = ringSize(before, history);
+  const sleeper = yield* chooseSleeper(stage, header, habitat);
+  const course = courseAfter(header, history);
+  const { ring: held, album } = course;
+  const size = ringSize(course);
   // Counted from the log, so that a pause or a crash in the round loses none.
-  const sparksSince = (): number => stage.ring.earned - sum(wakesIn(history).map(({ sparks }) => sparks));
+  const sparksSince = (): number => stage.ring.earned - sum(eventsOf(history, 'wake').map(({ sparks }) => sparks));
   const scored = roleIn(game, stage, header) === 'scored';
 
   const result = yield* playRound(stage, header, {
     ...plan,
     teach: (trial) => teachWhatIsNew(stage, header, game, trial),
-    cast: castOf(sleeper, habitat, seed),
+    cast: castOf(sleeper, habitat, header.seed),
     ring: () => ({ held: held.sparks + sparksSince(), places: Math.max(1, size - held.hearts) }),
   });
-  stage.moveItemsWith(undefined);
 
   const trial = result.trial ?? 0;
-  const judged = history.findLast(
-    (event): event is EventOf<'judged'> => event.type === 'judged' && event.trial === trial,
-  );
+  const judged = eventsOf(history, 'judged').findLast((event) => event.trial === trial);
   // With no EEG, or too poor a signal, a right answer is enough.
   const heard = scored && judged?.signal?.readable !== false;
   const [right, sparks] = [result.right > 0, sparksSince()];
@@ -178,11 +181,19 @@ export function* playWaking(
 
   const background = habitats[habitat].colour;
   function* feedback(): Script {
-    const ringed = heard && !programme.hideRing;
+    stage.moveItemsWith(undefined);
+    const ringed = heard && showsRing(header, {}, 'scored');
     const line = full ? '' : text.story.stillAsleep[ringed ? 'ring' : 'plain'];
     if (ringed) yield* showRing(stage, sleeper, background, size, fill, line);
     if (full)
-      return yield* free(stage, before, sleeper, look, background, !album.some(({ name }) => name === look.name));
+      return yield* free(
+        stage,
+        courseAfter(header, []),
+        sleeper,
+        look,
+        background,
+        !album.some(({ name }) => name === look.name),
+      );
     const items = [
       ...asleepIn(sleeper, background).items,
       picture('zzz', moved(CENTRE, 150, -170), 130, { popMs: 0, bob: true }),

@@ -83,7 +83,6 @@ export const app = {
     colourBlind: 'Colour-blind colours',
     reducedMotion: 'Less movement in the room',
     save: 'Save',
-    stars: (count: number) => `${count} ${count === 1 ? 'star' : 'stars'}`,
     treasures: 'Classroom treasures',
     nextTreasure: (stars: number) => `${stars} more ${stars === 1 ? 'star' : 'stars'} to the next one`,
     reports: 'Reports',
@@ -119,11 +118,11 @@ export const app = {
     use: 'Use these',
     notAssigned: 'Not the assigned programme',
     playingElsewhere: (nickname: string) => `${nickname} is playing in another tab or window.`,
-    stoppedEarly: (programme: string, points: number) =>
-      `Today’s session (${programme}) was finished early, at ${points} points.`,
+    stoppedEarly: (programme: string, rounds: number) =>
+      `Today’s session (${programme}) was finished early, in round ${rounds + 1}.`,
     startAfresh: 'Start a new session',
-    unfinished: (programme: string, points: number) =>
-      `The last session (${programme}) was cut short at ${points} points.`,
+    unfinished: (programme: string, rounds: number) =>
+      `The last session (${programme}) was cut short in round ${rounds + 1}.`,
     goOn: 'Go on with this session',
     start: 'Start',
   },

@@ -51,14 +51,13 @@ export const records = {
     child: 'Child',
     choose: 'Choose a child',
     moveAbout: (count: number) =>
-      `Its figures${count > 0 ? ` and its ${notes(count)}` : ''} go with it. The child who played it gets its stars and animals, unless they have played since.`,
+      `Its figures${count > 0 ? ` and its ${notes(count)}` : ''} go with it. The child who played it gets its stars and animals.`,
     moveAction: 'Move the session',
     delete: 'Delete the session',
     deleteTitle: (when: string) => `Delete the session of ${when}?`,
     deleteAbout: (count: number) =>
       `This deletes its EEG, its answers${count > 0 ? ` and its ${notes(count)}` : ''} from this computer and the backup folder. It cannot be undone. Backup files and downloads made earlier still hold it.`,
-    losesWinnings: (nickname: string) =>
-      `${nickname} loses the stars and animals won in it, unless they have played since.`,
+    losesWinnings: (nickname: string) => `${nickname} loses the stars and animals won in it.`,
     forgets: (nickname: string) => `What the decoder has learnt about ${nickname} is forgotten, and it learns afresh.`,
     playing: 'A session is running. Finish it, then try again.',
   },
@@ -96,7 +95,7 @@ export const records = {
     makeWhole: 'Add the rest',
     addTo: 'Add it to the sessions of',
     add: 'Add the session',
-    addAbout: 'They get its stars and animals, unless they have played since.',
+    addAbout: 'They get its stars and animals.',
     undated: 'It was simulated outside real time and has no date, so it cannot be added to a child.',
     isBackup: (name: string) => `${name} is a backup, not one session. Open it with “Restore from a file”.`,
   },

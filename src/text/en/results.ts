@@ -24,6 +24,7 @@ export const results = {
     answers: 'Right answers',
     blocks: 'Verdicts that the target was noticed',
     sparks: 'Sparks',
+    measured: 'Measured again from the EEG',
     animals: 'Animals freed',
     unclear: 'Verdicts withheld for a poor signal',
     distractions: 'Distractions',
@@ -38,6 +39,8 @@ export const results = {
 
   sparks: (count: number, minutes: number) =>
     `${count}, or ${(count / (minutes || 1)).toFixed(1)} for each minute of flashing`,
+  measured: (points: number, sparks: number) =>
+    `${points} points from EEG, with ${sparks} sparks. The child was shown the figures above.`,
   sparksAlone:
     'Attention earned sparks from the first flash. The decoder did not beat chance on the rounds played, so it judged none. This says nothing about the child.',
   recording: 'Recording',

@@ -62,6 +62,12 @@ export const sessions = {
     badAttention: 'Give a number from 0 to 1.',
     progress: (round: number, of: number) => `Round ${round} of ${of}`,
   },
+  records: {
+    description: 'Merges backups of any release as the app would, and lists the children',
+    files: 'backup files, as Clinician, Data saves them',
+    columns: ['Child', 'Sessions', 'Stars', 'Species'],
+    none: 'These backups hold no child.',
+  },
   report: {
     description: 'Work a session’s figures out again from its raw EEG and log',
     file: 'a session downloaded from the app or written by simulate',

@@ -19,11 +19,6 @@ export const teacher = {
   stars: ['You kept going. Well done!', 'Two stars. Good work!', 'Three stars. Brilliant!'],
   attentionStar: 'A golden star for great watching!',
   streak: (count: number) => `${count} right in a row!`,
-  breaks: {
-    stretch: 'Break time! Stretch your arms up high.',
-    drink: 'Have a sip of water, if you like.',
-    breathe: 'Now take three slow, deep breaths.',
-  },
   farewell: (nickname: string) => `All done, ${nickname}. Thank you for playing!`,
   personalBest: (nickname: string) => `All done, ${nickname}. That’s your best score ever!`,
   keepsake: (thing: string) => `You won ${thing}! Look in your classroom next time.`,

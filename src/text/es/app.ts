@@ -86,7 +86,6 @@ export const app: typeof english = {
     colourBlind: 'Colores para daltonismo',
     reducedMotion: 'Menos movimiento en el aula',
     save: 'Guardar',
-    stars: (count) => counted(count, 'estrella'),
     treasures: 'Tesoros de la clase',
     nextTreasure: (stars) => `${counted(stars, 'estrella')} más para el siguiente`,
     reports: 'Informes',
@@ -122,11 +121,10 @@ export const app: typeof english = {
     use: 'Usar esto',
     notAssigned: 'No es el programa asignado',
     playingElsewhere: (nickname) => `${nickname} está jugando en otra pestaña o ventana.`,
-    stoppedEarly: (programme, points) =>
-      `La sesión de hoy (${programme}) se terminó antes de tiempo, con ${counted(points, 'punto')}.`,
+    stoppedEarly: (programme, rounds) =>
+      `La sesión de hoy (${programme}) se terminó antes de tiempo, en la ronda ${rounds + 1}.`,
     startAfresh: 'Empezar una sesión nueva',
-    unfinished: (programme, points) =>
-      `La última sesión (${programme}) se interrumpió con ${counted(points, 'punto')}.`,
+    unfinished: (programme, rounds) => `La última sesión (${programme}) se interrumpió en la ronda ${rounds + 1}.`,
     goOn: 'Continuar esta sesión',
     start: 'Empezar',
   },

@@ -54,14 +54,13 @@ export const records: typeof english = {
     child: 'Perfil',
     choose: 'Elija un perfil',
     moveAbout: (count) =>
-      `Sus cifras${count > 0 ? ` y ${notes(count)}` : ''} van con ella. Quien la jugó recibe sus estrellas y animales, salvo que haya vuelto a jugar.`,
+      `Sus cifras${count > 0 ? ` y ${notes(count)}` : ''} van con ella. Quien la jugó recibe sus estrellas y animales.`,
     moveAction: 'Pasar la sesión',
     delete: 'Eliminar la sesión',
     deleteTitle: (when) => `¿Eliminar la sesión del ${when}?`,
     deleteAbout: (count) =>
       `Se eliminarán su EEG${count > 0 ? `, ${notes(count)}` : ''} y sus respuestas de este equipo y de la carpeta de copias. No se puede deshacer. Las copias de seguridad y descargas anteriores la conservan.`,
-    losesWinnings: (nickname) =>
-      `${nickname} pierde las estrellas y los animales ganados en ella, salvo que haya vuelto a jugar.`,
+    losesWinnings: (nickname) => `${nickname} pierde las estrellas y los animales ganados en ella.`,
     forgets: (nickname) => `El decodificador olvida lo que aprendió de ${nickname} y vuelve a aprender.`,
     playing: 'Hay una sesión en marcha. Termínela y vuelva a intentarlo.',
   },
@@ -98,7 +97,7 @@ export const records: typeof english = {
     makeWhole: 'Añadir el resto',
     addTo: 'Añadirla a las sesiones de',
     add: 'Añadir la sesión',
-    addAbout: 'Recibe sus estrellas y animales, salvo que haya vuelto a jugar.',
+    addAbout: 'Recibe sus estrellas y animales.',
     undated: 'Se simuló fuera del tiempo real y no tiene fecha, así que no se puede añadir a un perfil.',
     isBackup: (name) => `${name} es una copia de seguridad, no una sesión. Ábrala con «Restaurar desde un archivo».`,
   },

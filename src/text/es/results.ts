@@ -28,6 +28,7 @@ export const results: typeof english = {
     answers: 'Aciertos',
     blocks: 'Veces que se detectó el objetivo',
     sparks: 'Chispas',
+    measured: 'Medido de nuevo en el EEG',
     animals: 'Animales liberados',
     unclear: 'Veces sin resultado por mala señal',
     distractions: 'Distracciones',
@@ -40,6 +41,8 @@ export const results: typeof english = {
   lag: (lagMs, jitterMs) => `${decimal(lagMs, 0)} ms, fluctuación de ${decimal(jitterMs, 1)} ms`,
 
   sparks: (count, minutes) => `${count}, o ${decimal(count / (minutes || 1), 1)} por minuto de destellos`,
+  measured: (points, sparks) =>
+    `${points} puntos por EEG, con ${sparks} chispas. Durante el juego se mostraron las cifras de arriba.`,
   sparksAlone:
     'La atención ganó chispas desde el primer destello. El decodificador no superó el azar en las rondas jugadas, así que no juzgó ninguna. Esto no dice nada del niño.',
   recording: 'Registro',

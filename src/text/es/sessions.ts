@@ -62,6 +62,12 @@ export const sessions: typeof english = {
     badAttention: 'Indique un número de 0 a 1, como 0.5.',
     progress: (round, of) => `Ronda ${round} de ${of}`,
   },
+  records: {
+    description: 'Une copias de seguridad de cualquier versión como lo haría la aplicación, y lista los perfiles',
+    files: 'archivos de copia de seguridad, tal como los guarda la aplicación',
+    columns: ['Apodo', 'Sesiones', 'Estrellas', 'Especies'],
+    none: 'Estas copias no contienen ningún perfil.',
+  },
   report: {
     description: 'Recalcular las cifras de una sesión a partir de su EEG en bruto y sus eventos',
     file: 'una sesión descargada de la aplicación o escrita por simulate',

@@ -20,11 +20,6 @@ export const teacher: typeof english = {
   stars: ['No te rendiste. ¡Muy bien!', 'Dos estrellas. ¡Buen trabajo!', 'Tres estrellas. ¡Fantástico!'],
   attentionStar: '¡Una estrella dorada por mirar tan bien!',
   streak: (count) => `¡${count} aciertos seguidos!`,
-  breaks: {
-    stretch: '¡A descansar! Estira los brazos bien arriba.',
-    drink: 'Toma un poco de agua, si quieres.',
-    breathe: 'Ahora respira hondo y despacio, tres veces.',
-  },
   farewell: (nickname) => `Ya terminamos, ${nickname}. ¡Gracias por jugar!`,
   personalBest: (nickname) => `Ya terminamos, ${nickname}. ¡Es tu nuevo récord!`,
   keepsake: (thing) => `¡Ganaste ${thing}! Mira en tu clase la próxima vez.`,

@@ -49,3 +49,6 @@ export interface Placed {
   /** In front of the screen, and close to the child. */
   near: boolean;
 }
+
+export const isSameLook = (one: Look, other: Look): boolean =>
+  one.name === other.name && one.hat === other.hat && !one.golden === !other.golden;

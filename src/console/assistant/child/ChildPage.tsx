@@ -6,6 +6,7 @@ import { storedProgrammes } from '../../../records/programmes';
 import { registerOf } from '../../../records/register';
 import { sessionsOf } from '../../../records/sessions';
 import { database } from '../../../runtime/database';
+import { progressOf } from '../../../session/child/child';
 import { text } from '../../../text';
 import { Page } from '../../../ui/Page';
 import { Picture } from '../../../ui/Picture';
@@ -40,6 +41,8 @@ export function ChildPage({ childId, go, checkUp }: { childId: string; go: Go; c
   const confirmNotice = () => database.children.update(childId, { noticeConfirmedAt: new Date().toISOString() });
 
   const [{ checkUp: due }] = registerOf([child], sessions, playingId, new Date());
+
+  const progress = progressOf(child, sessions);
 
   function body(): ReactNode {
     if (!child?.noticeConfirmedAt) return <Notice onConfirm={() => attempt(confirmNotice)} />;
@@ -85,8 +88,8 @@ export function ChildPage({ childId, go, checkUp }: { childId: string; go: Go; c
     >
       {body()}
       <Problem message={problem} />
-      {child.progress.stars > 0 && <Treasures stars={child.progress.stars} />}
-      <Animals looks={child.progress.course?.album ?? []} size={40} words={text} />
+      {progress.stars > 0 && <Treasures progress={progress} />}
+      <Animals looks={progress.course?.album ?? []} size={40} words={text} />
       {editing && <ChildForm child={child} onClose={() => setEditing(false)} onSaved={() => setEditing(false)} />}
     </Page>
   );

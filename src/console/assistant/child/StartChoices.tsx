@@ -1,8 +1,8 @@
 import { Button, Group, Radio, SimpleGrid, Stack, Text } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { readProgramme } from '../../../formats/programme-file';
-import type { StoredProgramme } from '../../../records/database';
 import { programmeById } from '../../../records/programmes';
+import type { StoredProgramme } from '../../../session/programme';
 import { text } from '../../../text';
 import { Dialog } from '../../../ui/Dialog';
 import { OpenFile } from '../../../ui/OpenFile';

@@ -1,11 +1,14 @@
 import { Badge, Button, Group, Paper, Stack, Text } from '@mantine/core';
 import { type ReactNode, useMemo, useState } from 'react';
 import { useLocation } from 'wouter';
-import type { Child, StoredProgramme, StoredSession } from '../../../records/database';
 import { assignedId, isResearch, programmeById } from '../../../records/programmes';
-import { canGoOn } from '../../../records/register';
+import { sessionToGoOn } from '../../../records/register';
 import type { Place } from '../../../records/settings';
-import { isCheckUp } from '../../../session/programme';
+import type { Child } from '../../../session/child/child';
+import type { StoredSession } from '../../../session/child/stored-session';
+import { kindOf } from '../../../session/kind';
+import type { StoredProgramme } from '../../../session/programme';
+import { isLive } from '../../../session/source';
 import { text } from '../../../text';
 import { Problem } from '../../../ui/Problem';
 import { useAttempt } from '../../../ui/use-attempt';
@@ -39,12 +42,11 @@ export function StartForm({ child, stored, usualPlace, sessions, checkUp, go }: 
   const choices = changed ?? { programme: assigned, source: 'amplifier', place: usualPlace };
   const { place } = choices;
   const { programme } = choices.programme;
-  const source = isCheckUp(programme) && choices.source === 'amplifier' ? 'none' : choices.source;
+  const { trains } = kindOf(programme);
+  const source = !trains && choices.source === 'amplifier' ? 'none' : choices.source;
   const title = useMemo(() => labelOf(choices.programme), [choices.programme]);
-  // Going on with an earlier one would undo the stars won since.
-  const latest = sessions.at(0);
-  const open =
-    latest && canGoOn(latest, new Date()) && (!checkUp || isCheckUp(latest.header.programme)) ? latest : undefined;
+  const latest = sessionToGoOn(child, sessions, new Date());
+  const open = checkUp && latest && kindOf(latest.header.programme).trains ? undefined : latest;
   const pairs = place === 'paired';
 
   function goOn(session: StoredSession, ready: EegChoice | null): ReactNode {
@@ -52,7 +54,7 @@ export function StartForm({ child, stored, usualPlace, sessions, checkUp, go }: 
     const signal = before === 'amplifier' ? typeof ready === 'object' && ready : before;
     const name = text.programmes.named(session.header.programme.name);
     return (
-      <Warning message={words[session.closed ? 'stoppedEarly' : 'unfinished'](name, session.points)}>
+      <Warning message={words[session.closed ? 'stoppedEarly' : 'unfinished'](name, session.rounds)}>
         {before !== 'amplifier' && (
           <Badge color="grape.8" tt="none">
             {words.sources[before].name}
@@ -98,7 +100,7 @@ export function StartForm({ child, stored, usualPlace, sessions, checkUp, go }: 
               </GuardedButton>
             </Group>
             <Text role="status" size="sm">
-              {isCheckUp(programme) ? text.checkUp.offer.how : obstacle}
+              {trains ? obstacle : text.checkUp.offer.how}
             </Text>
           </Stack>
           <Button
@@ -122,7 +124,7 @@ export function StartForm({ child, stored, usualPlace, sessions, checkUp, go }: 
       {source === 'amplifier' ? (
         <Fitting
           nickname={child.nickname}
-          firstTime={sessions.every(({ header }) => isCheckUp(header.programme))}
+          firstTime={!sessions.some(({ header: { source } }) => source && isLive(source))}
           headset={place !== 'screen'}
           startBar={startBar}
           onSetUp={() => navigate(addressOf.setUp(child.id))}

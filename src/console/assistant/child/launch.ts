@@ -1,10 +1,12 @@
 import { InputError } from '../../../common/input-error';
-import type { Child, StoredProgramme, StoredSession } from '../../../records/database';
 import type { Place } from '../../../records/settings';
 import { playFrom, type Station } from '../../../runtime/amplifier/connection';
 import type { SessionPlan } from '../../../runtime/plan';
+import type { Child } from '../../../session/child/child';
+import type { StoredSession } from '../../../session/child/stored-session';
+import { kindOf } from '../../../session/kind';
 import { playerSchema } from '../../../session/player';
-import { isDemo, type Programme } from '../../../session/programme';
+import type { Programme, StoredProgramme } from '../../../session/programme';
 import { text } from '../../../text';
 
 export type SourceChoice = 'amplifier' | 'none' | 'simulator';
@@ -30,7 +32,7 @@ export type EegChoice = Station | Exclude<SourceChoice, 'amplifier'>;
 function eegFor(programme: Programme, signal: EegChoice): SessionPlan['eeg'] {
   if (signal === 'none') return null;
   if (signal === 'simulator') return { kind: 'simulator', answers: false };
-  if (isDemo(programme)) throw new InputError(text.app.start.needsSimulator);
+  if (kindOf(programme).forVisitors) throw new InputError(text.app.start.needsSimulator);
   return { kind: 'amplifier', source: playFrom(signal) };
 }
 
@@ -43,7 +45,7 @@ export const newSession = (child: Child, programme: Programme, signal: EegChoice
 });
 
 export function continuedSession(child: Child, continues: StoredSession, signal: EegChoice): SessionPlan {
-  const { player, programme, source } = continues.header;
+  const { programme, source } = continues.header;
   const asBefore = typeof signal === 'object' && source?.eog === null ? withoutEog(signal) : signal;
-  return { ...newSession(child, programme, asBefore), player, continues };
+  return { ...newSession(child, programme, asBefore), continues };
 }

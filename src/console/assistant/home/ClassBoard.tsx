@@ -1,8 +1,8 @@
 import { Group, Progress, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import type { Child } from '../../../records/database';
 import { type Leaderboard, leaderboardOf } from '../../../records/leaderboard';
-import type { Competition } from '../../../records/settings';
+import type { Child } from '../../../session/child/child';
+import type { Competition } from '../../../session/child/competition';
 import { text } from '../../../text';
 import { Picture } from '../../../ui/Picture';
 import { Section } from '../../../ui/Section';

@@ -1,8 +1,8 @@
 import { Button, Container, Group, SimpleGrid, Stack, Text, Title, UnstyledButton } from '@mantine/core';
 import { lazy, type ReactNode, Suspense, useState } from 'react';
 import { useLocation } from 'wouter';
-import type { Child } from '../../../records/database';
 import { TURNS } from '../../../records/register';
+import type { Child } from '../../../session/child/child';
 import { text } from '../../../text';
 import { OfflineNote } from '../../../ui/OfflineNote';
 import { Picture } from '../../../ui/Picture';

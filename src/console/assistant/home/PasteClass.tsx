@@ -1,9 +1,9 @@
 import { Button, Group, SimpleGrid, Stack, Text, Textarea } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { readClassList } from '../../../records/class-list';
-import type { Child } from '../../../records/database';
 import { askToKeep } from '../../../records/safety';
 import { database } from '../../../runtime/database';
+import type { Child } from '../../../session/child/child';
 import { type Language, text } from '../../../text';
 import { Dialog } from '../../../ui/Dialog';
 import { Picture } from '../../../ui/Picture';

@@ -1,9 +1,9 @@
 import { Stack, Text } from '@mantine/core';
 import { useLiveQuery } from 'dexie-react-hooks';
 import { type ReactNode, useState } from 'react';
-import type { Child } from '../../../records/database';
 import { isWaiting, notesOf } from '../../../records/notes';
 import { database } from '../../../runtime/database';
+import type { Child } from '../../../session/child/child';
 import { text } from '../../../text';
 import { Dialog } from '../../../ui/Dialog';
 import { NoteForm } from '../../shared/notes/NoteForm';

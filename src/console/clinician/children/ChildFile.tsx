@@ -1,7 +1,9 @@
 import { Button, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import type { Child, StoredProgramme, StoredSession } from '../../../records/database';
 import { assignedId, programmeById } from '../../../records/programmes';
+import type { Child } from '../../../session/child/child';
+import type { StoredSession } from '../../../session/child/stored-session';
+import type { StoredProgramme } from '../../../session/programme';
 import { text } from '../../../text';
 import { dayOf } from '../../../ui/dates';
 import { Fold } from '../frame/Fold';

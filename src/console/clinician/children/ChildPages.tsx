@@ -1,9 +1,11 @@
 import { useLiveQuery } from 'dexie-react-hooks';
 import { type ReactNode, useMemo } from 'react';
 import { useLocation, useParams } from 'wouter';
-import type { Child, StoredProgramme, StoredSession } from '../../../records/database';
 import { sessionsOf } from '../../../records/sessions';
 import { database } from '../../../runtime/database';
+import type { Child } from '../../../session/child/child';
+import type { StoredSession } from '../../../session/child/stored-session';
+import type { StoredProgramme } from '../../../session/programme';
 import { text } from '../../../text';
 import { addressOf } from '../../screens';
 import { Heading } from '../frame/Heading';

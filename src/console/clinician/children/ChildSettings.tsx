@@ -1,10 +1,11 @@
 import { Button, Group } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
-import type { Child, StoredProgramme } from '../../../records/database';
 import { eraseChild } from '../../../records/erase';
 import { assignedId } from '../../../records/programmes';
 import { updateFolder } from '../../../runtime/backup-folder';
 import { database } from '../../../runtime/database';
+import type { Child } from '../../../session/child/child';
+import type { StoredProgramme } from '../../../session/programme';
 import { text } from '../../../text';
 import { Confirm } from '../../../ui/Confirm';
 import { Problem } from '../../../ui/Problem';

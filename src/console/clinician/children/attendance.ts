@@ -1,10 +1,10 @@
 import { groupsOf } from '../../../bci/examples';
 import { range } from '../../../common/numbers';
-import type { StoredSession } from '../../../records/database';
 import { weekStart } from '../../../records/leaderboard';
 import { DAYS_IN_A_WEEK } from '../../../records/register';
-import { wasPlayed } from '../../../records/sessions';
-import { isCheckUp } from '../../../session/programme';
+import type { StoredSession } from '../../../session/child/stored-session';
+import { wasPlayed } from '../../../session/child/stored-session';
+import { kindOf } from '../../../session/kind';
 import { SESSIONS_IN_A_HABITAT } from '../../../session/progress/course';
 import { habitatNames } from '../../../world/habitats';
 
@@ -43,8 +43,8 @@ export interface Attendance {
 export function visitsIn(sessions: StoredSession[]): Visit[] {
   const played = sessions.filter(wasPlayed);
   const real = played.filter(({ header }) => !header.source?.simulated);
-  return (real.length > 0 ? real : played).flatMap(({ header: { startedAt, programme } }) =>
-    startedAt ? { at: new Date(startedAt), checkUp: isCheckUp(programme) } : [],
+  return (real.length > 0 ? real : played).flatMap(({ playedAt, header: { programme } }) =>
+    playedAt ? { at: new Date(playedAt), checkUp: !kindOf(programme).trains } : [],
   );
 }
 

@@ -1,5 +1,6 @@
 import { groupsOf } from '../../../bci/examples';
-import type { Note, Rating, StoredSession } from '../../../records/database';
+import type { Note, Rating } from '../../../session/child/casebook';
+import type { StoredSession } from '../../../session/child/stored-session';
 
 export const TICKS = ['medication', 'poorSleep'] as const;
 

@@ -1,8 +1,8 @@
 import { useMemo } from 'react';
 import { type Overview, overviewOf } from '../../../analysis/history/overview';
 import type { Digest } from '../../../analysis/report/digest';
-import type { StoredSession } from '../../../records/database';
-import { countsInFigures } from '../../../records/sessions';
+import type { StoredSession } from '../../../session/child/stored-session';
+import { countsInFigures } from '../../../session/child/stored-session';
 import { useDigests } from '../reports/use-digests';
 
 export interface Findings {

@@ -1,10 +1,11 @@
 import { Alert, Button, Group, Progress, Text } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { InputError } from '../../../common/input-error';
-import { filesInZip, writeBackupFile } from '../../../records/backup/file';
-import { filesInFolder } from '../../../records/backup/folder';
 import type { Files } from '../../../formats/backup/layout';
 import { type OnProgress, readBackup } from '../../../formats/backup/read';
+import { filesInZip } from '../../../formats/backup/zip';
+import { writeBackupFile } from '../../../records/backup/contents';
+import { filesInFolder } from '../../../records/backup/folder';
 import { restore } from '../../../records/backup/restore';
 import { askToKeep } from '../../../records/safety';
 import { writeSetting } from '../../../records/settings';

@@ -1,13 +1,8 @@
 import { NumberInput, Radio, Stack } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
-import {
-  CLASS_GOAL,
-  type Competition,
-  competitionSchema,
-  NO_COMPETITION,
-  writeSetting,
-} from '../../../records/settings';
+import { writeSetting } from '../../../records/settings';
 import { database } from '../../../runtime/database';
+import { CLASS_GOAL, type Competition, competitionSchema, NO_COMPETITION } from '../../../session/child/competition';
 import { text } from '../../../text';
 import { Problem } from '../../../ui/Problem';
 import { Section } from '../../../ui/Section';

@@ -42,7 +42,7 @@ interface DashboardProps {
 /** The live view, the same on the station's page and in a second window. */
 export function Dashboard({ snapshot, controls, children }: DashboardProps): ReactNode {
   const { play } = text.app;
-  const { player, programme, checkUp, tally, view, link, eeg } = snapshot;
+  const { player, programme, trains, tally, view, link, eeg } = snapshot;
   const paused = whyPaused(snapshot);
   return (
     <Container component="main" size="xl" py="md">
@@ -63,9 +63,9 @@ export function Dashboard({ snapshot, controls, children }: DashboardProps): Rea
             </Stack>
           </Group>
           <Group gap="lg">
-            {!checkUp && <Figure label={play.points} value={tally.points} />}
+            {trains && <Figure label={play.points} value={tally.points} />}
             {eeg && <Figure label={play.attentionPoints} value={tally.attentionPoints} />}
-            {!checkUp && <Figure label={play.stars} value={tally.stars} />}
+            {trains && <Figure label={play.stars} value={tally.stars} />}
             <Transport paused={view?.paused ?? null} controls={controls} />
           </Group>
         </Group>
@@ -86,7 +86,7 @@ export function Dashboard({ snapshot, controls, children }: DashboardProps): Rea
               <Mirror view={view} head={snapshot.head} />
             </Section>
             <Section title={text.live.controls.title}>
-              <Interventions canDistract={paused === null && !checkUp} notes={snapshot.notes} controls={controls} />
+              <Interventions canDistract={paused === null && trains} notes={snapshot.notes} controls={controls} />
             </Section>
           </Stack>
           <Stack>

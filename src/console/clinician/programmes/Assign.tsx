@@ -1,7 +1,7 @@
 import { Button, Checkbox, SimpleGrid, Stack, Text } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
-import type { Child } from '../../../records/database';
 import { database } from '../../../runtime/database';
+import type { Child } from '../../../session/child/child';
 import { text } from '../../../text';
 import { Dialog } from '../../../ui/Dialog';
 import { Problem } from '../../../ui/Problem';

@@ -1,9 +1,9 @@
 import './editor.css';
 import { Alert, Button, Group, Paper, Stack, Text } from '@mantine/core';
 import { type ReactNode, useEffect, useMemo, useRef } from 'react';
+import { isTaken } from '../../../common/free-name';
 import { type Fault, programmeFaults } from '../../../formats/programme-faults';
 import { fieldAt } from '../../../formats/programme-fields';
-import { isTaken } from '../../../common/free-name';
 import { estimatedMs } from '../../../session/length';
 import { PROGRAMME_VERSION, type Programme, programmeSchema } from '../../../session/programme';
 import { text } from '../../../text';

@@ -1,6 +1,6 @@
 import { SimpleGrid } from '@mantine/core';
 import type { ReactNode } from 'react';
-import type { StoredSession } from '../../../records/database';
+import type { StoredSession } from '../../../session/child/stored-session';
 import { ChildNotes } from './ChildNotes';
 import { Ratings } from './Ratings';
 

@@ -1,9 +1,10 @@
 import { Button, NativeSelect } from '@mantine/core';
 import { useLiveQuery } from 'dexie-react-hooks';
 import { type ReactNode, useState } from 'react';
-import type { Note, StoredSession } from '../../../records/database';
 import { isWaiting, notesOf } from '../../../records/notes';
 import { database } from '../../../runtime/database';
+import type { Note } from '../../../session/child/casebook';
+import type { StoredSession } from '../../../session/child/stored-session';
 import { text } from '../../../text';
 import { dated } from '../../../ui/dates';
 import { NoteForm } from '../../shared/notes/NoteForm';

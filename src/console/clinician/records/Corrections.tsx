@@ -1,11 +1,11 @@
 import { Button, Checkbox, Group, Text } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { useLocation } from 'wouter';
-import { deleteSession, leaveOut, taughtDecoder } from '../../../records/corrections';
-import type { StoredSession } from '../../../records/database';
-import { wasPlayed } from '../../../records/sessions';
+import { deleteSession, leaveOut } from '../../../records/corrections';
 import { updateFolder } from '../../../runtime/backup-folder';
 import { database } from '../../../runtime/database';
+import type { StoredSession } from '../../../session/child/stored-session';
+import { taughtDecoder, wasPlayed } from '../../../session/child/stored-session';
 import { text } from '../../../text';
 import { Confirm } from '../../../ui/Confirm';
 import { dated } from '../../../ui/dates';

@@ -1,8 +1,8 @@
 import { Button, Group, Stack, Text } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { moveSession } from '../../../records/corrections';
-import type { StoredSession } from '../../../records/database';
 import { database } from '../../../runtime/database';
+import type { StoredSession } from '../../../session/child/stored-session';
 import { text } from '../../../text';
 import { Dialog } from '../../../ui/Dialog';
 import { Problem } from '../../../ui/Problem';

@@ -1,9 +1,10 @@
 import { Button, SimpleGrid, Stack, TextInput } from '@mantine/core';
 import { useLiveQuery } from 'dexie-react-hooks';
 import { type FormEvent, type ReactNode, useId, useState } from 'react';
-import { addRating, calendarDay, faultsIn, LONGEST_NAME, type TypedRating } from '../../../records/ratings';
+import { addRating, calendarDay, faultsIn, type TypedRating } from '../../../records/ratings';
 import { updateFolder } from '../../../runtime/backup-folder';
 import { database } from '../../../runtime/database';
+import { LONGEST_NAME } from '../../../session/child/casebook';
 import { text } from '../../../text';
 import { Problem } from '../../../ui/Problem';
 import { useAttempt } from '../../../ui/use-attempt';

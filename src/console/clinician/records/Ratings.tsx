@@ -1,9 +1,9 @@
 import { Button, Table } from '@mantine/core';
 import { useLiveQuery } from 'dexie-react-hooks';
 import { type ReactNode, useState } from 'react';
-import type { Rating } from '../../../records/database';
 import { ratingsOf } from '../../../records/ratings';
 import { database } from '../../../runtime/database';
+import type { Rating } from '../../../session/child/casebook';
 import { text } from '../../../text';
 import { dayOf } from '../../../ui/dates';
 import { DeleteButton } from '../../shared/records/DeleteButton';

@@ -3,7 +3,7 @@ import { updateFolder } from '../../../runtime/backup-folder';
 import { whoIsPlaying } from '../../../runtime/session-lock';
 import { text } from '../../../text';
 
-/** Changes these children's sessions. A running session would write its child's progress and decoder back over the change. */
+/** Changes these children's sessions. A running session would write its child's decoder back over the change. */
 export async function correct<Result>(childIds: string[], change: () => Promise<Result>): Promise<Result> {
   const playingId = await whoIsPlaying();
   if (playingId !== null && childIds.includes(playingId)) throw new InputError(text.records.session.playing);

@@ -1,8 +1,8 @@
 import { InputError } from '../../../common/input-error';
+import { INDEX } from '../../../formats/backup/layout';
+import { filesInZip } from '../../../formats/backup/zip';
 import { refuseLarger } from '../../../formats/limits';
 import { readSession, SESSION_HEADER } from '../../../formats/session-file';
-import { filesInZip } from '../../../records/backup/file';
-import { INDEX } from '../../../formats/backup/layout';
 import { text } from '../../../text';
 
 export type Downloaded = ReturnType<typeof readSession>;

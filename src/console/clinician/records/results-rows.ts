@@ -1,10 +1,12 @@
 import { asText, type Row } from '../../../analysis/export/csv';
 import { type Results, resultsOf } from '../../../analysis/export/results';
 import type { Digest } from '../../../analysis/report/digest';
-import type { Child, Note, Rating, StoredSession } from '../../../records/database';
 import { type Ticks, ticksOf } from '../../../records/notes';
 import { calendarDay } from '../../../records/ratings';
-import { countsInFigures, wasPlayed } from '../../../records/sessions';
+import type { Note, Rating } from '../../../session/child/casebook';
+import type { Child } from '../../../session/child/child';
+import type { StoredSession } from '../../../session/child/stored-session';
+import { countsInFigures, wasPlayed } from '../../../session/child/stored-session';
 
 export interface SessionRow extends Ticks {
   session: StoredSession;
@@ -49,8 +51,7 @@ export function spreadsheetRow({ session, nickname, results, medication, poorSle
     source: asText(header.source?.kind ?? ''),
     simulated: header.source?.simulated ?? false,
     left_out: leftOut,
-    // The first release did not list whether a session reached its end, nor its rounds.
-    completed: closed && (stoppedEarly === undefined ? null : !stoppedEarly),
+    completed: closed && !stoppedEarly,
     rounds,
     points: leftOut ? null : points,
     answer_points: leftOut ? null : answerPoints,

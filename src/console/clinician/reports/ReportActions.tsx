@@ -20,7 +20,7 @@ interface ReportActionsProps {
 export function ReportActions({ sessions, header, ready }: ReportActionsProps): ReactNode {
   const { problem, attempt } = useAttempt();
   async function download([one] = sessions): Promise<void> {
-    downloadSession(typeof one === 'string' ? await loadSession(database, { id: one, header }) : one);
+    downloadSession(typeof one === 'string' ? await loadSession(database, { id: one }) : one);
   }
   return (
     <>

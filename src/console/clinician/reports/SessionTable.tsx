@@ -1,9 +1,9 @@
 import { Badge, Button, Group, Table, Text } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import type { AttentionByDate } from '../../../analysis/history/attention-by-date';
-import type { StoredSession } from '../../../records/database';
-import { countsInFigures, wasPlayed } from '../../../records/sessions';
-import { isCheckUp } from '../../../session/programme';
+import type { StoredSession } from '../../../session/child/stored-session';
+import { countsInFigures, wasPlayed } from '../../../session/child/stored-session';
+import { kindOf } from '../../../session/kind';
 import { text } from '../../../text';
 import { dated } from '../../../ui/dates';
 import { addressOf } from '../../screens';
@@ -19,7 +19,7 @@ const sortOf = ({ header: { source } }: StoredSession): string => `${source?.sim
 
 /** The sessions that fit in one dataset with the latest real one, oldest first. */
 function exportable(sessions: StoredSession[]): StoredSession[] {
-  const counted = sessions.filter((one) => one.childId && countsInFigures(one) && !isCheckUp(one.header.programme));
+  const counted = sessions.filter((one) => one.childId && countsInFigures(one) && kindOf(one.header.programme).trains);
   const latest = counted.find((one) => !isSimulated(one)) ?? counted[0];
   return counted.filter((one) => sortOf(one) === sortOf(latest)).reverse();
 }
@@ -59,7 +59,7 @@ export function SessionTable({ sessions, attention, onOpen }: SessionTableProps)
                   <Group gap={4}>
                     {text.programmes.named(header.programme.name)}
                     {isSimulated(session) && <Badge color="grape.8">{text.reports.simulated}</Badge>}
-                    {!header.source && !isCheckUp(header.programme) && <Badge color="gray.7">{words.noEeg}</Badge>}
+                    {!header.source && kindOf(header.programme).trains && <Badge color="gray.7">{words.noEeg}</Badge>}
                     {session.leftOut && <Badge color="gray.7">{text.records.marks.leftOut}</Badge>}
                     {!wasPlayed(session) && <Badge color="gray.7">{text.records.marks.notPlayed}</Badge>}
                     {!closed && (
@@ -69,7 +69,7 @@ export function SessionTable({ sessions, attention, onOpen }: SessionTableProps)
                     )}
                   </Group>
                 </Table.Td>
-                <Table.Td>{isCheckUp(header.programme) ? '' : points}</Table.Td>
+                <Table.Td>{kindOf(header.programme).trains ? points : ''}</Table.Td>
                 {measured.length > 0 && <Table.Td>{day && text.results.of(Math.round(day.rounds), day.of)}</Table.Td>}
                 <Table.Td w={1}>
                   <Button variant="light" size="xs" aria-label={words.openOf(when)} onClick={() => onOpen(id)}>

@@ -1,10 +1,10 @@
 import { Button, Group, Input, NativeSelect, Radio, SimpleGrid, Slider, Stack, Switch, TextInput } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
-import type { Child } from '../../../records/database';
 import { isTaken, LONGEST } from '../../../common/free-name';
 import { newChild } from '../../../records/new-child';
 import { askToKeep } from '../../../records/safety';
 import { database } from '../../../runtime/database';
+import type { Child } from '../../../session/child/child';
 import { AVATARS, PACE_MS, type Player } from '../../../session/player';
 import { type Language, languages, text } from '../../../text';
 import { Dialog } from '../../../ui/Dialog';
@@ -36,9 +36,9 @@ export function ChildForm({ child, others = [], children, onSaved, onClose }: Ch
     const stored = await database.children.where('id').notEqual(draft.id).toArray();
     const taken = stored.map((other) => other.nickname);
     if (isTaken(nickname, taken)) return setMistake(words.nicknameTaken);
-    // Stars may have been won in another window since this form opened.
-    const progress = (await database.children.get(draft.id))?.progress ?? draft.progress;
-    await database.children.put({ ...draft, nickname, progress });
+    // A restore in another window may have changed the baseline since this form opened.
+    const { baseline } = (await database.children.get(draft.id)) ?? draft;
+    await database.children.put({ ...draft, nickname, baseline });
     askToKeep();
     onSaved(draft.id);
   }

@@ -1,8 +1,8 @@
 import { NativeSelect, type NativeSelectProps } from '@mantine/core';
 import { type ReactNode, useMemo } from 'react';
-import type { StoredProgramme } from '../../../records/database';
 import { isResearch } from '../../../records/programmes';
 import { estimatedMs } from '../../../session/length';
+import type { StoredProgramme } from '../../../session/programme';
 import { builtInProgramme, isProgrammeName, programmeNames } from '../../../session/programmes';
 import { text } from '../../../text';
 

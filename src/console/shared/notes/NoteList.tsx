@@ -1,8 +1,8 @@
 import { Badge, Group, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import type { Note } from '../../../records/database';
 import { TICKS } from '../../../records/notes';
 import { database } from '../../../runtime/database';
+import type { Note } from '../../../session/child/casebook';
 import { text } from '../../../text';
 import { dated } from '../../../ui/dates';
 import { DeleteButton } from '../records/DeleteButton';

@@ -1,5 +1,5 @@
 import { useSyncExternalStore } from 'react';
-import type { StoredSession } from '../../../records/database';
 import { watchedSessions, watchSessions } from '../../../runtime/watched-sessions';
+import type { StoredSession } from '../../../session/child/stored-session';
 
 export const useSessions = (): StoredSession[] | undefined => useSyncExternalStore(watchSessions, watchedSessions);

@@ -1,94 +1,30 @@
-import { seededRandom } from '../../../common/random';
-import { games } from '../../../games';
-import type { Adjustment, Cast } from '../../../games/game';
-import { type Outcome, type Round, stimuliMs, type Trial } from '../../../games/round';
+import type { Trial } from '../../../games/round';
 import { text } from '../../../text';
-import type { Block } from '../../programme';
+import { kindOf } from '../../kind';
+import { type EventOf, eventsOf, type Log } from '../../protocol';
 import type { Header } from '../../record';
 import { starsStep } from '../../stage/interludes';
 import { teach } from '../../stage/lesson';
 import { SPARKS_IN_A_RING } from '../../stage/ring';
-import { celebrateFullRing, explainRing } from './ring-steps';
-import { decoderFor, roleIn, showsRing } from '../roles';
 import type { Script, StageControl } from '../../stage/stage-control';
-import { playStretch } from '../stretch';
-import { playSurvey } from '../survey';
-import { playTargetWatch } from '../target-watch';
-import { playTrial, type TrialPlan, type TrialResult } from './trial';
+import { tallyOf } from '../../tally';
+import { roleIn, showsRing } from '../roles';
+import { nextTrial, type RoundPlan, type RoundPlayer, type RoundResult, upcomingRound } from '../round';
+import { celebrateFullRing, explainRing } from './ring-steps';
+import { playTrial, resultOf } from './trial';
 
 const FEEDBACK_MS = 1800;
 
-export interface RoundPlan extends Pick<TrialPlan, 'logged' | 'distractions' | 'ring'> {
-  cast?: Cast;
-  /** Shows whatever is new to the child in a round that counts. */
-  teach?(trial: Trial): Script;
-  block: Block;
-  practice: boolean;
-  adjustment: Adjustment;
-  past: Outcome[];
-}
+const hasSeenRing = (history: Log): boolean =>
+  eventsOf(history, 'trial-start').some(({ selection, sparks, role }) => !selection && (sparks || role === 'scored'));
 
-export interface RoundResult extends Pick<TrialResult, 'right' | 'asked' | 'outcome'> {
-  /** Null for a round without flashes. */
-  trial: number | null;
-  stars: number;
-  attentionStar: boolean;
-  wore?: Trial['wore'];
-  /** Shows the child how it went. */
-  feedback(): Script;
-}
-
-const UNSCORED: RoundResult = {
-  trial: null,
-  right: 0,
-  asked: 0,
-  stars: 0,
-  attentionStar: false,
-  outcome: { right: null, picked: null, unsure: false, rightAfter: [] },
-  *feedback() {},
-};
-
-export const nextTrial = ({ history }: StageControl): number =>
-  1 + history.filter(({ type }) => type === 'trial-start').length;
-
-const hasSeenRing = ({ history }: StageControl): boolean =>
-  history.some(
-    (event) => event.type === 'trial-start' && !event.selection && (event.sparks || event.role === 'scored'),
-  );
-
-/** The block's next round as things stand, or null once its game is over. */
-export function upcomingRound(
-  stage: StageControl,
-  header: Header,
-  { block, logged, adjustment, past, practice, cast }: RoundPlan,
-): Round | null {
-  const { seed, player } = header;
-  // In the story the child chooses the order of the games, which must not change any round's targets.
-  const tries = cast
-    ? stage.history.filter((event) => event.type === 'trial-start' && event.played?.block === logged.block).length
-    : nextTrial(stage);
-  return games[block.game].trial(block.settings, adjustment, {
-    cast,
-    random: seededRandom(seed, 'trial', tries, logged.block, past.length),
-    seed: seed + logged.block,
-    colourBlind: player.colourBlind,
-    past,
-    decoder: practice && header.source ? 'learning' : decoderFor(block.game, stage, header),
-    ringed: showsRing(header, {}, roleIn(block.game, stage, header)),
-    unitsPerDegree: stage.unitsPerDegree(),
-  });
-}
-
-function scored(
-  stage: StageControl,
-  number: number,
-  { selection }: Trial,
-  result: TrialResult,
-  pointsBefore: number,
-): RoundResult {
-  const { right, asked, verdicts, outcome } = result;
-  if (selection) {
-    const { steps, stars } = selection.feedback(outcome);
+/** What a trial earned, from the log alone. */
+function scored(stage: StageControl, header: Header, number: number, trial: Trial): RoundResult {
+  const { history } = stage;
+  const { right, asked, verdicts, outcome } = resultOf(history, number, trial);
+  const result = { trial: number, right, asked, outcome, wore: trial.wore };
+  if (trial.selection) {
+    const { steps, stars } = trial.selection.feedback(outcome);
     // What the EEG earned is told apart from the rest.
     const attentionStar = stars > 0 && verdicts.some(({ rewarded }) => rewarded);
     function* feedback(): Script {
@@ -98,7 +34,7 @@ function scored(
           cue: outcome.right === false ? 'kind' : 'star',
         });
     }
-    return { ...result, trial: number, stars: stars - Number(attentionStar), attentionStar, feedback };
+    return { ...result, stars: stars - Number(attentionStar), attentionStar, feedback };
   }
 
   // One star for finishing, one for half the answers and one for all; one more where most clear batches were noticed.
@@ -108,44 +44,46 @@ function scored(
     stars: 1 + Number(right >= asked / 2) + Number(right === asked),
     attentionStar: rewarded > 0 && rewarded >= clear.length / 2,
   };
-  const { points, streak } = stage.state.tally;
-  const step = starsStep({ ...earned, points: points - pointsBefore, streak });
-  return {
-    ...result,
-    ...earned,
-    trial: number,
-    feedback: () => stage.say(step, 'cheer', { leastMs: 2800, cue: 'star' }),
-  };
+  const { points } = tallyOf(history.filter((event) => 'trial' in event && event.trial === number));
+  const step = starsStep({ ...earned, points, streak: stage.state.tally.streak });
+  function* feedback(): Script {
+    if (kindOf(header.programme).showsScore) yield* stage.say(step, 'cheer', { leastMs: 2800, cue: 'star' });
+  }
+  return { ...result, ...earned, feedback };
 }
 
-/** Plays one round. A trial that a pause breaks is played again with new pictures. */
-export function* playRound(stage: StageControl, header: Header, plan: RoundPlan): Script<RoundResult> {
+/** The start of a trial that has an answer, but that a crash kept from ending its round. */
+export function answeredStart(history: Log): EventOf<'trial-start'> | undefined {
+  const start = history.findLast(({ type }) => type === 'trial-start' || type === 'round-end');
+  if (start?.type !== 'trial-start') return;
+  return eventsOf(history, 'answer').some(({ trial, worth }) => trial === start.trial && worth > 0) ? start : undefined;
+}
+
+/** That round's result, where every question was answered. It is not played again, so the child keeps what they won. */
+export function answeredRound(stage: StageControl, header: Header, plan: RoundPlan): RoundResult | null {
+  const start = answeredStart(stage.history);
+  if (start?.played?.block !== plan.logged.block) return null;
+  const trial = upcomingRound(stage, header, plan, stage.history.slice(0, stage.history.indexOf(start)));
+  if (trial?.kind !== 'trial') return null;
+  const result = scored(stage, header, start.trial, trial);
+  return result.asked === trial.questions.length ? result : null;
+}
+
+export const playFlashes: RoundPlayer<Trial> = function* (stage, trial, { header, plan, again }) {
   const { game } = plan.block;
-  const pointsBefore = stage.state.tally.points;
   const fullRings = (): number => Math.floor(stage.ring.earned / SPARKS_IN_A_RING);
   const ringsBefore = fullRings();
-  for (let attempt = 0; ; attempt++) {
-    const round = upcomingRound(stage, header, plan);
-    if (round?.kind === 'survey') yield* playSurvey(stage, plan.logged.block, round);
-    if (round?.kind === 'target-watch')
-      yield* playTargetWatch(stage, plan.logged.block, round, plan.distractions(stimuliMs(round)));
-    if (round?.kind === 'stretch' && !(yield* playStretch(stage, plan.logged.block, plan.block, round, attempt > 0)))
-      continue;
-    if (round?.kind !== 'trial') return UNSCORED;
-
-    stage.moveItemsWith(round.bodiesAt);
-    if (attempt > 0) yield* stage.say({ slide: round.rest, line: text.teacher.again }, 'talk');
-    else if (plan.practice) yield* teach(stage, round.lesson);
-    if (plan.teach) yield* plan.teach(round);
-    const number = nextTrial(stage);
-    const role = plan.practice ? 'practice' : roleIn(game, stage, header);
-    const ringed = showsRing(header, round, role);
-    const knowsRing =
-      header.programme.forVisitors || (plan.cast && header.player.progress.course) || hasSeenRing(stage);
-    if (ringed && !knowsRing) yield* explainRing(stage);
-    const result = yield* playTrial(stage, header, number, round, { ...plan, game, role });
-    if (!result) continue;
-    if (ringed && !plan.cast && fullRings() > ringsBefore) yield* celebrateFullRing(stage);
-    return { ...scored(stage, number, round, result, pointsBefore), wore: round.wore };
-  }
-}
+  stage.moveItemsWith(trial.bodiesAt);
+  if (again) yield* stage.say({ slide: trial.rest, line: text.teacher.again }, 'talk');
+  else if (plan.practice) yield* teach(stage, trial.lesson);
+  if (plan.teach) yield* plan.teach(trial);
+  const number = nextTrial(stage.history);
+  const role = plan.practice ? 'practice' : roleIn(game, stage, header);
+  const ringed = showsRing(header, trial, role);
+  const knowsRing =
+    kindOf(header.programme).forVisitors || (plan.cast && header.player.progress.course) || hasSeenRing(stage.history);
+  if (ringed && !knowsRing) yield* explainRing(stage);
+  if (!(yield* playTrial(stage, header, number, trial, { ...plan, game, role }))) return null;
+  if (ringed && !plan.cast && fullRings() > ringsBefore) yield* celebrateFullRing(stage);
+  return scored(stage, header, number, trial);
+};

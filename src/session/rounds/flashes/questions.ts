@@ -12,7 +12,7 @@ function revealed(question: Question, wasRight: boolean): Slide {
   const box = boxOf(question);
   const corner = moved(box, box.width / 2 - 30, 30 - box.height / 2);
   const badge: Item[] = wasRight
-    ? [shape('star', corner, 150, INK.gold, { popMs: 0 })]
+    ? [shape('circle', corner, 130, INK.gold, { popMs: 0 }), shape('tick', corner, 80, INK.night, { popMs: 0 })]
     : [shape('circle', corner, 90, INK.good, { popMs: 0 }), shape('tick', corner, 54, INK.white, { popMs: 0 })];
   return {
     ...question.reveal,
@@ -26,11 +26,11 @@ function hinted(question: Question): Slide {
   return { ...question.slide, items: [...question.slide.items, pointer(moved(box, 70, 0), { popMs: 2500 })] };
 }
 
-/** Asks a trial's questions, and returns how many were answered right. */
-export function* askAll(stage: StageControl, trial: number, questions: Question[], practice: boolean): Script<number> {
-  let rightAnswers = 0;
+/** Asks a trial's questions. The last answer stays on show while the round is logged. */
+export function* askAll(stage: StageControl, trial: number, questions: Question[], practice: boolean): Script {
   for (const [index, question] of questions.entries()) {
     const { kind, right, line } = question;
+    yield* stage.held();
     const askedAt = stage.playedMs;
     const given = yield* stage.ask({ line, slide: practice ? hinted(question) : question.slide }, right);
     stage.send({
@@ -51,8 +51,6 @@ export function* askAll(stage: StageControl, trial: number, questions: Question[
       wasRight ? 'cheer' : 'comfort',
       wasRight ? 'right' : 'kind',
     );
-    yield* stage.wait(wasRight ? RIGHT_MS : LOOK_MS);
-    rightAnswers += Number(wasRight);
+    stage.hold(wasRight ? RIGHT_MS : LOOK_MS);
   }
-  return rightAnswers;
 }

@@ -57,6 +57,7 @@ export function* burstSparks(stage: StageControl): Script {
 export function* celebrateFullRing(stage: StageControl): Script {
   const ring = { box: LARGE, round: true, large: true, places: SPARKS_IN_A_RING, glow: 1, sparks: SPARKS_IN_A_RING };
   const { line, slide } = inLargeRing(text.teacher.fullRing, 'star-struck');
+  yield* stage.held();
   stage.state.ring = ring;
   yield* stage.say({ line, slide: withBursts(slide, ring, 0, SPARKS_IN_A_RING) }, 'cheer', {
     leastMs: 2400,

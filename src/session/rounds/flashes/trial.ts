@@ -1,29 +1,26 @@
 import type { Outcome, Trial } from '../../../games/round';
-import type { Distraction } from '../../../world/room-state';
-import { givesSparks } from '../../programme';
-import type { EventOf, Role } from '../../protocol';
+import { kindOf } from '../../kind';
+import type { EventOf, Log, Role } from '../../protocol';
+import { eventsOf } from '../../protocol';
 import type { Header } from '../../record';
+import { WHOLE_BOARD } from '../../stage/ring';
+import type { Script, StageControl } from '../../stage/stage-control';
+import { earnsSparks, showsRing } from '../roles';
+import type { RoundPlan } from '../round';
 import { inFrames, present } from './present';
 import { askAll } from './questions';
-import { WHOLE_BOARD } from '../../stage/ring';
 import { burstSparks } from './ring-steps';
-import { earnsSparks, showsRing } from '../roles';
-import type { Script, StageControl } from '../../stage/stage-control';
 
 const CUE_MS = 3000;
 /** The eyes settle, and the wave from the cue's end dies away. */
 const SETTLE_MS = 1200;
 
-export interface TrialPlan {
+interface TrialPlan extends Pick<RoundPlan, 'logged' | 'distractions' | 'ring'> {
   game: string;
   role: Role;
-  logged: Pick<NonNullable<EventOf<'trial-start'>['played']>, 'block' | 'level' | 'pair' | 'quiet'>;
-  distractions(durationMs: number): Distraction[];
-  /** The sparks that the ring holds and has room for, where the story decides that. */
-  ring?(): { held: number; places: number };
 }
 
-export interface TrialResult {
+interface TrialResult {
   right: number;
   asked: number;
   verdicts: EventOf<'verdict'>[];
@@ -74,33 +71,35 @@ function* runStimuli(
   return yield* present(stage, number, trial, timing, plan.distractions(flashes * trial.paceMs));
 }
 
-/** Plays a trial's cue, stimuli and questions. Gives null where a pause broke it. */
+/** Plays a trial's cue, stimuli and questions. False where a pause broke it. */
 export function* playTrial(
   stage: StageControl,
   header: Header,
   number: number,
   trial: Trial,
   plan: TrialPlan,
-): Script<TrialResult | null> {
+): Script<boolean> {
   const { history } = stage;
   const completed = yield* runStimuli(stage, header, number, trial, plan);
   if (completed) yield* burstSparks(stage);
   stage.ring.close();
-  if (!completed) return null;
+  if (!completed) return false;
 
   const practice = plan.role === 'practice';
   // One question shows how to answer, and the sparks are waiting.
-  const questions = practice && givesSparks(header.programme) ? trial.questions.slice(0, 1) : trial.questions;
-  const asked = questions.length;
-  const right = yield* askAll(stage, number, questions, practice);
-  if (header.source)
-    yield* stage.until(() => history.some((event) => event.type === 'judged' && event.trial === number));
+  const justOne = practice && kindOf(header.programme).learning.sparks;
+  yield* askAll(stage, number, justOne ? trial.questions.slice(0, 1) : trial.questions, practice);
+  if (header.source) yield* stage.until(() => eventsOf(history, 'judged').some(({ trial }) => trial === number));
+  return true;
+}
 
-  const verdicts = history.filter(
-    (event): event is EventOf<'verdict'> => event.type === 'verdict' && event.trial === number,
-  );
-  const selected = stage.selectionIn(number);
-  const target = trial.selection?.target;
+/** How a trial went, as the log has it. */
+export function resultOf(history: Log, number: number, { selection }: Trial): TrialResult {
+  const own = history.filter((event) => 'trial' in event && event.trial === number);
+  const answers = eventsOf(own, 'answer');
+  const [asked, right] = [answers.length, answers.filter(({ given, right }) => given === right).length];
+  const selected = eventsOf(own, 'selection').at(-1);
+  const target = selection?.target;
   const outcome: Outcome = selected
     ? {
         right: selected.option === target,
@@ -109,5 +108,5 @@ export function* playTrial(
         rightAfter: selected.byRepetition.map((option) => option === target),
       }
     : { right: asked > 0 ? right === asked : null, picked: null, unsure: false, rightAfter: [] };
-  return { right, asked, verdicts, outcome };
+  return { right, asked, verdicts: eventsOf(own, 'verdict'), outcome };
 }

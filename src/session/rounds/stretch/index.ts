@@ -1,12 +1,14 @@
-import { type Shown, type Stretch, stimuliMs } from '../../../games/round';
+import type { GoPicture, Stretch } from '../../../games/go-no-go/round';
 import { text } from '../../../text';
 import type { Distraction } from '../../../world/room-state';
 import { scheduleDistractions } from '../../distraction-schedule';
 import type { Block } from '../../programme';
-import { planForDay } from '../../todays-distractions';
 import { GO, readyStep } from '../../stage/interludes';
 import { teach } from '../../stage/lesson';
 import type { Script, StageControl } from '../../stage/stage-control';
+import { planForDay } from '../../todays-distractions';
+import type { RoundPlayer } from '../round';
+import { UNSCORED } from '../round';
 
 /** Nobody answers a picture this soon after it was drawn. */
 export const SOONEST_PRESS_MS = 150;
@@ -23,7 +25,7 @@ interface Run {
 }
 
 /** One picture's turn, timed from the frame that drew it. True where the child answered it with a press. */
-function* showPicture(stage: StageControl, stretch: Stretch, { go, lastsMs }: Shown, run: Run): Script<boolean> {
+function* showPicture(stage: StageControl, stretch: Stretch, { go, lastsMs }: GoPicture, run: Run): Script<boolean> {
   const { state } = stage;
   const { choices, slides, shownMs } = stretch;
   const onset = state.time;
@@ -68,7 +70,7 @@ function* practise(stage: StageControl, stretch: Stretch): Script {
 /** The session's seed has no say, so every sitting has the same. Of the schedule's pair of rounds, one is empty. */
 function distractionsIn({ state }: StageControl, block: Block, stretch: Stretch): Distraction[] {
   if (!stretch.distracted) return [];
-  const request = { plan: planForDay(block.distractions, 0, state), durationMs: stimuliMs(stretch), intensity: 1 };
+  const request = { plan: planForDay(block.distractions, 0, state), durationMs: stretch.stimuliMs, intensity: 1 };
   return [0, 1].flatMap((round) => scheduleDistractions({ ...request, seed: 0, block: stretch.number, round }));
 }
 
@@ -90,18 +92,13 @@ function* run(stage: StageControl, block: number, stretch: Stretch, distractions
   return !running.broken;
 }
 
-/** Stretches follow each other with no gap. One that a pause broke is not scored, and gives false. */
-export function* playStretch(
-  stage: StageControl,
-  index: number,
-  block: Block,
-  stretch: Stretch,
-  again: boolean,
-): Script<boolean> {
+/** Stretches follow each other with no gap. One that a pause broke is not scored. */
+export const playStretch: RoundPlayer<Stretch> = function* (stage, stretch, { plan, again }) {
   if (stretch.number === 0 && !again) yield* practise(stage, stretch);
   if (stretch.number === 0 || !followsOn(stage)) {
     yield* stage.ask({ ...readyStep(), line: text.checkUp.game.begin }, GO, { simulated: { value: GO, afterMs: 600 } });
     yield* settle(stage, stretch);
   }
-  return yield* run(stage, index, stretch, distractionsIn(stage, block, stretch));
-}
+  const whole = yield* run(stage, plan.logged.block, stretch, distractionsIn(stage, plan.block, stretch));
+  return whole ? UNSCORED : null;
+};

@@ -1,7 +1,8 @@
-import type { TargetWatch, WatchTarget } from '../../../games/round';
-import type { Distraction } from '../../../world/room-state';
+import type { TargetWatch, WatchTarget } from '../../../games/dots/round';
 import { teach } from '../../stage/lesson';
 import type { Script, StageControl } from '../../stage/stage-control';
+import type { RoundPlayer } from '../round';
+import { UNSCORED } from '../round';
 
 /** Plays a stream from the wait before one signal to that signal's end. False where a pause broke it. */
 function* watchFor(stage: StageControl, block: number, watch: TargetWatch, signal: WatchTarget): Script<boolean> {
@@ -51,18 +52,14 @@ function* watchFor(stage: StageControl, block: number, watch: TargetWatch, signa
 }
 
 /** Plays a round of watching for signals. After a pause it goes on from the wait before the signal that was broken. */
-export function* playTargetWatch(
-  stage: StageControl,
-  block: number,
-  watch: TargetWatch,
-  distractions: Distraction[],
-): Script {
+export const playTargetWatch: RoundPlayer<TargetWatch> = function* (stage, watch, { plan }) {
   yield* teach(stage, watch.lesson);
   yield* stage.say(watch.intro, 'point', { leastMs: 3000 });
   yield* stage.until(() => stage.frame.settled);
   stage.state.line = '';
-  stage.distractions.schedule(0, distractions);
-  for (const signal of watch.signals) while (!(yield* watchFor(stage, block, watch, signal)));
+  stage.distractions.schedule(0, plan.distractions(watch.stimuliMs));
+  for (const signal of watch.signals) while (!(yield* watchFor(stage, plan.logged.block, watch, signal)));
   stage.distractions.endAll();
   Object.assign(stage.state, { flashing: false, prompt: null });
-}
+  return UNSCORED;
+};

@@ -3,8 +3,8 @@ import type { Epoch } from '../../../bci/epoch';
 import type { Model } from '../../../bci/model';
 import { InputError } from '../../../common/input-error';
 import { explain } from '../../../text/explain';
+import { kindOf } from '../../kind';
 import type { Programme } from '../../programme';
-import { givesSparks } from '../../programme';
 import type { EventOf } from '../../protocol';
 import { beatsChance, holdsUp } from './checks';
 import { packTrial } from './kept-model';
@@ -60,7 +60,7 @@ export class GameModel {
   addRound(epochs: Epoch[]): void {
     this.rounds.push(epochs);
     // With no last round to give up at, a fit would otherwise grow all through a session.
-    if (givesSparks(this.programme) && this.rounds.length > RECENT_TRIALS) this.rounds.shift();
+    if (kindOf(this.programme).learning.sparks && this.rounds.length > RECENT_TRIALS) this.rounds.shift();
   }
 
   /** Takes a trial that `scorer` has scored, and says whether it is worth learning from. */
@@ -103,7 +103,7 @@ export class GameModel {
 
   /** A verdict on a whole round needs no rule for batches. */
   private earns(model: Model | null): model is Model {
-    return !!model?.usable && (givesSparks(this.programme) || model.reward !== null);
+    return !!model?.usable && (kindOf(this.programme).learning.sparks || model.reward !== null);
   }
 
   figures(): CalibrationState {

@@ -3,10 +3,10 @@ import type { Model } from '../../../bci/model';
 import { isClean, mostAreGone } from '../../../bci/rejection';
 import { createSelector } from '../../../bci/selection';
 import { createSureReward } from '../../../bci/sure-reward';
-import type { EventOf, StationMessage, Untimed } from '../../protocol';
+import type { EventOf } from '../../protocol';
+import type { Emit } from '../station';
 
 type Start = Pick<EventOf<'trial-start'>, 'trial' | 'flashes' | 'stimuli' | 'stopsWhenSure'>;
-type Emit = (message: Untimed<StationMessage>) => void;
 
 /** A trial holds one reward for each this many repetitions, as it does with fixed batches. */
 const REPETITIONS_FOR_A_REWARD = 5;

@@ -3,7 +3,8 @@ import type { Model } from '../../../bci/model';
 import { batchEnds, judgeBatch } from '../../../bci/reward';
 import { judgeRound } from '../../../bci/round-verdict';
 import { createGroupScorer } from '../../../bci/score';
-import type { EventOf, StationMessage, Untimed } from '../../protocol';
+import type { EventOf } from '../../protocol';
+import type { Emit } from '../station';
 import { rewardWhenSure, select } from './judge-when-sure';
 
 const AVERAGE = 5;
@@ -15,7 +16,6 @@ type Start = Pick<
   EventOf<'trial-start'>,
   'trial' | 'role' | 'flashes' | 'stimuli' | 'selection' | 'stopsWhenSure' | 'sparks'
 >;
-type Emit = (message: Untimed<StationMessage>) => void;
 
 function rewardEachBatch({ trial, flashes, stimuli }: Start, model: Model, emit: Emit): (epoch: Epoch) => void {
   const ends = model.reward ? batchEnds(flashes, stimuli, model.reward.repetitions) : [];

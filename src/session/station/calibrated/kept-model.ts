@@ -5,7 +5,6 @@ import { modelSchema } from '../../../bci/model';
 import { negated } from '../../../common/numbers';
 import { opposedIn } from '../../polarity';
 import { type SourceInfo, sourceInfoSchema } from '../../source';
-import { keptLearnerSchema } from '../sparks';
 
 export const KEPT_MODEL_VERSION = 1;
 const STEPS_PER_MICROVOLT = 100;
@@ -83,7 +82,3 @@ export function keptFor(source: SourceInfo, kept: KeptModel): KeptModel {
     ),
   };
 }
-
-/** Anything that is carried from one of a child's sessions to the next. */
-export const keptSchema = z.union([keptModelSchema, keptLearnerSchema]);
-export type Kept = z.infer<typeof keptSchema>;

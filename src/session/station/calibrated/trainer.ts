@@ -1,6 +1,6 @@
 import type { Epoch } from '../../../bci/epoch';
 import type { Model } from '../../../bci/model';
-import { givesSparks } from '../../programme';
+import { kindOf } from '../../kind';
 import type { Display, EventOf, Untimed } from '../../protocol';
 import { type CalibrationState, GameModel } from './game-model';
 import { isSamePace, type KeptModels, openModelStore } from './model-store';
@@ -41,16 +41,12 @@ interface Training extends Place {
 
 export function createTrainer(keptModels: KeptModels): Trainer {
   const { programme, source } = keptModels;
-  const { calibration } = programme;
+  const { fits, sparks } = kindOf(programme).learning;
   /** The rounds after which a fit is first tried and last tried, where the decoder learns as the session goes. */
-  const tries = givesSparks(programme)
-    ? { least: 1, most: Infinity }
-    : calibration.when === 'first-rounds'
-      ? calibration
-      : null;
+  const tries = typeof fits === 'object' ? fits : null;
   /** A trial that no model has judged yet. With sparks it earns all the same. */
   const calibrates = ({ start: { role }, model }: PlayedTrial): boolean =>
-    role === 'calibration' || (givesSparks(programme) && role === 'scored' && !model);
+    role === 'calibration' || (sparks && role === 'scored' && !model);
   const trainings = new Map<string, Training>();
 
   function beginTraining(start: PlayedTrial['start']): Training {
@@ -68,7 +64,7 @@ export function createTrainer(keptModels: KeptModels): Trainer {
     const { start, epochs, model } = trial;
     const known = trainings.get(placeKey(start));
     const atPace = known?.paceMs == null || isSamePace(known.paceMs, start.played?.paceMs ?? 0);
-    const keepsAll = calibration.when === 'afterwards' || calibration.when === 'told';
+    const keepsAll = fits === 'at-the-end' || fits === 'when-told';
     if (keepsAll ? start.role !== 'practice' : calibrates(trial)) {
       const training = known && atPace ? known : beginTraining(start);
       training.gameModel.addRound(epochs);
@@ -109,7 +105,7 @@ export function createTrainer(keptModels: KeptModels): Trainer {
       return { type: 'calibration', game, display, ...fitted, outcome: fitted.model?.usable ? 'ready' : 'failed' };
     },
     finish: () =>
-      calibration.when === 'afterwards'
+      fits === 'at-the-end'
         ? [...trainings.values()].map((training) => announce(training, training.gameModel.figures()))
         : [],
   };

@@ -1,6 +1,8 @@
 import { NativeSelect, Text } from '@mantine/core';
 import { type ReactNode, useEffect, useState } from 'react';
-import type { Child, StoredSession } from '../../../../records/database';
+import type { Child } from '../../../../session/child/child';
+import { progressOf } from '../../../../session/child/child';
+import type { StoredSession } from '../../../../session/child/stored-session';
 import { catalogueOf, type Language, languageOf, languages, text } from '../../../../text';
 import { messageOf, Problem } from '../../../../ui/Problem';
 import { Heading } from '../../frame/Heading';
@@ -44,7 +46,13 @@ export function ParentsPage({ child, sessions }: { child: Child; sessions: Store
         {status && <Text role="status">{status}</Text>}
       </div>
       {findings && words && (
-        <Sheet child={child} attendance={attendanceOf(visitsIn(sessions), new Date())} words={words} {...findings} />
+        <Sheet
+          child={child}
+          album={progressOf(child, sessions).course?.album ?? []}
+          attendance={attendanceOf(visitsIn(sessions), new Date())}
+          words={words}
+          {...findings}
+        />
       )}
     </>
   );

@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
-import type { Child } from '../../../../records/database';
+import type { Child } from '../../../../session/child/child';
 import type { Catalogue } from '../../../../text/en';
 import { dayOf } from '../../../../ui/dates';
 import { Picture } from '../../../../ui/Picture';
+import type { Look } from '../../../../world/pets/pet';
 import { Animals } from '../../../player/Animals';
 import { Simulated } from '../../frame/Simulated';
 import { type Attendance, PLAN } from '../attendance';
@@ -16,14 +17,14 @@ const sizeOfEach = (animals: number): number => (animals <= 12 ? 56 : animals <=
 
 interface SheetProps extends Findings {
   child: Child;
+  album: Look[];
   attendance: Attendance;
   words: Catalogue;
 }
 
 /** One printed page. It is given no notes, ticks or ratings, so none can reach it. */
-export function Sheet({ child, attendance, overview, digests, words }: SheetProps): ReactNode {
+export function Sheet({ child, album, attendance, overview, digests, words }: SheetProps): ReactNode {
   const { parents, app } = words;
-  const album = child.progress.course?.album ?? [];
   const { sessions, first, last } = attendance;
   const day = (date: Date): string => dayOf(date, app.language);
   return (

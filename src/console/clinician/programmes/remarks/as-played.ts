@@ -4,6 +4,7 @@ import { games } from '../../../../games';
 import type { Adjustment } from '../../../../games/game';
 import { type Outcome, type Round, stimuliMs } from '../../../../games/round';
 import { FEWEST_REPETITIONS, pacing, roundsAtPace } from '../../../../session/adaptation';
+import { kindOf } from '../../../../session/kind';
 import { PACE_MS } from '../../../../session/player';
 import { type Block, MOST_ROUNDS, type Programme, sampleRound } from '../../../../session/programme';
 
@@ -68,7 +69,7 @@ function workOut(programme: Programme, block: Block): AsPlayed {
     kind: first?.kind,
     selects: first?.kind === 'trial' && !!first.selection,
     ends: { best: endOf(block, true), worst: endOf(block, false) },
-    saysWhen: programme.calibration.when === 'told' && saysWhen(block),
+    saysWhen: kindOf(programme).learning.fits === 'when-told' && saysWhen(block),
   };
 }
 
@@ -76,10 +77,10 @@ let known = new Map<string, AsPlayed>();
 
 /** For each block. It takes dozens of sample rounds, so a block that the last keystroke left alone is not done again. */
 export function asPlayed(programme: Programme): AsPlayed[] {
-  const { childPace, longestFlashingSeconds, story, calibration } = programme;
+  const { childPace, longestFlashingSeconds } = programme;
   const entries = programme.blocks.map((block): [string, AsPlayed] => {
     const { game, settings, rounds } = block;
-    const key = JSON.stringify([game, settings, rounds, childPace, longestFlashingSeconds, story, calibration.when]);
+    const key = JSON.stringify([game, settings, rounds, childPace, longestFlashingSeconds, kindOf(programme)]);
     return [key, known.get(key) ?? workOut(programme, block)];
   });
   known = new Map(entries);

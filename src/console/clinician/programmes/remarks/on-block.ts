@@ -2,6 +2,7 @@ import { sum } from '../../../../common/numbers';
 import { games } from '../../../../games';
 import { evokesP300 } from '../../../../games/game';
 import { kindsOn } from '../../../../session/distraction-plan';
+import { kindOf } from '../../../../session/kind';
 import type { Programme } from '../../../../session/programme';
 import { text } from '../../../../text';
 import type { AsPlayed } from './as-played';
@@ -15,14 +16,16 @@ export const roundsOf = ({ blocks }: Programme, game: string): number =>
 
 export function remarksOnBlock(programme: Programme, index: number, played: AsPlayed): Remark[] {
   const words = text.editor.remarks;
-  const { blocks, calibration, story, forVisitors } = programme;
+  const { blocks } = programme;
+  const { wakes, flow, learning } = kindOf(programme);
   const block = blocks[index];
   const { rounds, breakAfterSeconds } = block;
   const game = games[block.game];
   const { best, worst } = played.ends;
   const inAll = roundsOf(programme, block.game);
-  const usedUp = evokesP300(game) && calibration.when === 'first-rounds' && inAll <= calibration.least;
-  const isLast = story ? blocks.length === 1 : index === blocks.length - 1;
+  const usedUp =
+    evokesP300(game) && !learning.sparks && typeof learning.fits === 'object' && inAll <= learning.fits.least;
+  const isLast = wakes ? blocks.length === 1 : index === blocks.length - 1;
   return [
     ...remarkOn(
       ['rounds'],
@@ -35,7 +38,7 @@ export function remarksOnBlock(programme: Programme, index: number, played: AsPl
     ...remarkOn(
       ['breakAfterSeconds'],
       breakAfterSeconds > 0 && isLast && words.noBreakAtEnd,
-      breakAfterSeconds > 0 && story && (forVisitors ? words.noBreakInDemo : words.noBreakIfLast),
+      breakAfterSeconds > 0 && wakes && (flow === 'demo' ? words.noBreakInDemo : words.noBreakIfLast),
     ),
     ...under(['settings'], remarksOnSettings(programme, block, played)),
     ...under(['distractions'], remarksOnDistractions(programme, block, played)),

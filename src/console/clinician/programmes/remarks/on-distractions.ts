@@ -1,6 +1,7 @@
 import { games } from '../../../../games';
 import { distractionIntensity } from '../../../../session/adaptation';
 import { type KindSettings, kindsOn, PAUSE_MS, spacingMs } from '../../../../session/distraction-plan';
+import { kindOf } from '../../../../session/kind';
 import type { Block, Programme } from '../../../../session/programme';
 import { text } from '../../../../text';
 import { type Kind, lengthMs } from '../../../../world/distractions/kind';
@@ -9,12 +10,13 @@ import type { AsPlayed } from './as-played';
 import { type Remark, remarkOn, under } from './remark';
 
 /** Why the room may be unable to show a kind. */
-function absenceOf({ story, forVisitors }: Programme, { name }: Kind): string | undefined {
+function absenceOf(programme: Programme, { name }: Kind): string | undefined {
   const words = text.editor.remarks;
-  if (name === 'animals' && !story) return words.noAnimals;
-  const home = story && habitatNames.find((habitat) => habitats[habitat].distraction === name);
-  if (!home || (forVisitors && home === habitatNames[0])) return;
-  return forVisitors ? words.notInDemo : words.onlyIn(text.habitats.names[home]);
+  const { wakes, habitat: only } = kindOf(programme);
+  if (name === 'animals' && !wakes) return words.noAnimals;
+  const home = wakes && habitatNames.find((habitat) => habitats[habitat].distraction === name);
+  if (!home || home === only) return;
+  return only ? words.notInDemo : words.onlyIn(text.habitats.names[home]);
 }
 
 function onExactTimes(kind: Kind, { atMs }: KindSettings, played: AsPlayed, endsWhenSure: boolean): Remark[] {

@@ -1,7 +1,8 @@
 import { games } from '../../../../games';
 import { evokesP300, LEVELS } from '../../../../games/game';
 import { kindsOn } from '../../../../session/distraction-plan';
-import { givesSparks, type Programme } from '../../../../session/programme';
+import { kindOf } from '../../../../session/kind';
+import type { Programme } from '../../../../session/programme';
 import { text } from '../../../../text';
 import { asPlayed } from './as-played';
 import { remarksOnBlock, roundsOf } from './on-block';
@@ -10,12 +11,13 @@ import { type Remark, remarkOn, under } from './remark';
 /** Every setting of a playable programme that is overridden, or can never take effect. */
 export function remarksOn(programme: Programme): Remark[] {
   const words = text.editor.remarks;
-  const { calibration, adaptation, longestFlashingSeconds: limit } = programme;
+  const { adaptation, longestFlashingSeconds: limit } = programme;
+  const { sparks, fits } = kindOf(programme).learning;
   const blocks = asPlayed(programme).map((played, index) => ({ ...programme.blocks[index], ...played }));
   const flashing = blocks.filter(({ game }) => evokesP300(games[game]));
   const adapting = blocks.filter(({ game }) => games[game].adapts);
   const noFlashes = flashing.length === 0 && words.noFlashes;
-  const neverLive = calibration.when === 'afterwards' && words.onlyAfterwards;
+  const neverLive = fits === 'at-the-end' && words.onlyAfterwards;
   const untold = flashing.find(({ game }) => !flashing.some((other) => other.game === game && other.saysWhen));
   const overLimit = flashing.find(({ longestMs }) => longestMs > 1000 * (limit ?? Infinity));
   const isCut = flashing.some(({ adjustments }) => adjustments.some(({ repetitions }) => repetitions));
@@ -35,7 +37,7 @@ export function remarksOn(programme: Programme): Remark[] {
       'stopWhenSure',
       noFlashes,
       neverLive,
-      givesSparks(programme) && !flashing.some(({ selects }) => selects) && words.sparksInstead,
+      sparks && !flashing.some(({ selects }) => selects) && words.sparksInstead,
     ),
     ...ifSet(
       'longestFlashingSeconds',
@@ -46,13 +48,13 @@ export function remarksOn(programme: Programme): Remark[] {
     ...remarkOn(
       ['calibration', 'when'],
       noFlashes,
-      calibration.when === 'told' && untold && words.neverTold(games[untold.game].name()),
+      fits === 'when-told' && untold && words.neverTold(games[untold.game].name()),
     ),
     ...remarkOn(
       ['calibration', 'most'],
-      calibration.when === 'first-rounds' &&
-        (noFlashes ||
-          (flashing.every(({ game }) => roundsOf(programme, game) < calibration.most) && words.neverThatMany)),
+      typeof fits === 'object' &&
+        !sparks &&
+        (noFlashes || (flashing.every(({ game }) => roundsOf(programme, game) < fits.most) && words.neverThatMany)),
     ),
     ...ifSet('adaptation', adapting.length === 0 && words.noLevels),
     ...remarkOn(

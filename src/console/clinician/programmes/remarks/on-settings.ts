@@ -1,15 +1,17 @@
 import { games } from '../../../../games';
 import type { Adjustment } from '../../../../games/game';
+import { kindOf } from '../../../../session/kind';
 import type { Block, Programme } from '../../../../session/programme';
 import { text } from '../../../../text';
 import type { AsPlayed } from './as-played';
 import { type Remark, remarkOn } from './remark';
 
 /** A game's own settings. What replaces them is found by asking the game, so a new game needs nothing here. */
-export function remarksOnSettings({ story, adaptation }: Programme, block: Block, played: AsPlayed): Remark[] {
+export function remarksOnSettings(programme: Programme, block: Block, played: AsPlayed): Remark[] {
+  const { adaptation } = programme;
   const words = text.editor.remarks;
   const game = games[block.game];
-  const ignored = game.ignores(block.settings, !!story);
+  const ignored = game.ignores(block.settings, kindOf(programme).wakes);
   const spelt = game.spells(block.settings);
   const levels = game.adapts && adaptation ? [adaptation.lowestLevel, adaptation.highestLevel] : [];
   const causes: [keyof typeof words.replaced, Adjustment[]][] = [

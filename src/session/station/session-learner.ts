@@ -4,12 +4,9 @@ import { mostAreGone } from '../../bci/rejection';
 import { cautiousSeparation, guessWatched } from '../../bci/secret-choice';
 import type { EventOf } from '../protocol';
 import type { SourceInfo } from '../source';
+import type { Feedback } from './feedback/rule';
 import type { FlashReader } from './session-epochs';
 import type { Emit } from './station';
-
-const POINTS_FOR_A_SPARK = 5;
-/** The meter is sent when it has moved by one of this many steps. */
-const METER_STEPS = 50;
 
 /** What a child's learner knows, kept among their models. */
 export const keptLearnerSchema = z.object({ key: z.string(), learner: learnerStateSchema });
@@ -21,56 +18,40 @@ export const learnerKey = ({ kind, decoded }: SourceInfo): string => `learner/${
 /** Whether this release's learner is the one that gave a session's sparks, and so can find them again. */
 export const isSameLearner = ({ version }: Pick<EventOf<'learner'>, 'version'>): boolean => version === LEARNER_VERSION;
 
-export interface SparkSource {
+export interface SessionLearner {
   /** Starts on a stretch of signal that begins at this sample of the session, knowing all that it knew before. */
   readFrom(firstSample: number, onRead: (trial: number) => void): FlashReader;
-  /** Says whether a trial earns sparks. It is learnt from either way. */
-  beginTrial(start: Pick<EventOf<'trial-start'>, 'trial' | 'sparks' | 'role' | 'flashes'>): void;
+  /** Every trial is learnt from, whether or not it earns sparks. */
+  beginTrial(start: EventOf<'trial-start'>): void;
   /** Once all of a trial is read: says how good its signal was. */
   endTrial(trial: number): EventOf<'judged'>['signal'];
   kept(): KeptLearner;
 }
 
-/** Turns the learner's readings into a session's sparks and meter. */
-export function createSparkSource(source: SourceInfo, start: LearnerState | null, emit: Emit): SparkSource {
-  const trials = new Map<
-    number,
-    Parameters<SparkSource['beginTrial']>[0] & { read: { stimulus: number; score: number | null }[] }
-  >();
+/** Measures each flash of a session with the learner. `feedback` decides what the child is shown of that. */
+export function createSessionLearner(
+  source: SourceInfo,
+  start: LearnerState | null,
+  feedback: Feedback,
+  emit: Emit,
+): SessionLearner {
+  const trials = new Map<number, EventOf<'trial-start'> & { read: { stimulus: number; score: number | null }[] }>();
   const targetScores: number[] = [];
   let known = (): LearnerState | null => start;
-  let sent = '';
 
-  function tell(
-    { flash: { trial, sample, stimulus, target }, score, meter, spark, waiting, poor, tic }: Reading,
-    firstSample: number,
-  ): void {
+  function tell(reading: Reading, firstSample: number): void {
+    const { flash, score } = reading;
+    const { trial, stimulus, target } = flash;
     const open = trials.get(trial);
-    const isLast = open && open.read.push({ stimulus, score }) === open.flashes;
-    if (isLast && open.role === 'trick') {
+    if (!open) return;
+    const { flashes } = open;
+    if (open.read.push({ stimulus, score }) === flashes && open.role === 'trick') {
       const guess = guessWatched(open.read);
-      emit({
-        type: 'selection',
-        trial,
-        option: guess && guess - 1,
-        probability: 0,
-        flashes: open.flashes,
-        byRepetition: [],
-      });
+      emit({ type: 'selection', trial, option: guess && guess - 1, probability: 0, flashes, byRepetition: [] });
     }
-    if (!open?.sparks) return;
+    if (!open.sparks) return;
     if (target && score !== null) targetScores.push(score);
-    if (spark) emit({ type: 'spark', trial, flash: firstSample + sample, points: POINTS_FOR_A_SPARK });
-    const message = {
-      type: 'meter',
-      trial,
-      value: Math.round(meter * METER_STEPS) / METER_STEPS,
-      waiting,
-      poor,
-      ...(tic && { tic }),
-    } as const;
-    if (JSON.stringify(message) !== sent) emit(message);
-    sent = JSON.stringify(message);
+    feedback.flash({ ...reading, flash: { ...flash, sample: firstSample + flash.sample } }, open);
   }
 
   return {

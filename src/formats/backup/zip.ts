@@ -8,26 +8,25 @@ import {
 } from '@zip.js/zip.js/lib/zip-core-native.js';
 import { InputError } from '../../common/input-error';
 import { sum } from '../../common/numbers';
-import { refuseLarger, refuseMore } from '../../formats/limits';
+import type { Competition } from '../../session/child/competition';
 import { text } from '../../text';
-import type { Database } from '../database';
-import { contentsOf, indexOf } from './contents';
-import { type Files, INDEX } from '../../formats/backup/layout';
-import { emptyBackup, type OnProgress, readPart } from '../../formats/backup/read';
+import { refuseLarger, refuseMore } from '../limits';
+import { type Files, INDEX, indexOf } from './layout';
+import { emptyBackup, type OnProgress, readPart } from './read';
 
 /** Sessions are zipped already. */
 const WRITING = { level: 0, useWebWorkers: false };
 const READING = { checkCrc32: true, useWebWorkers: false };
 
 /**
- * Everything, as one zip. Each part is read back first. One that fails is packed but left off the index's list, so
+ * A backup's files, as one zip. Each part is read back first. One that fails is packed but left off the index's list, so
  * that it cannot keep the rest from being restored.
  */
-export async function writeBackupFile(
-  database: Database,
+export async function zipBackup(
+  files: Files,
+  competition: Competition | null,
   onProgress?: OnProgress,
 ): Promise<{ file: Blob; unreadable: string[] }> {
-  const files = await contentsOf(database);
   const zip = new ZipWriter(new BlobWriter('application/zip'), WRITING);
   const listed: string[] = [];
   const unreadable: string[] = [];
@@ -40,7 +39,7 @@ export async function writeBackupFile(
     await zip.add(path, new Uint8ArrayReader(bytes));
     onProgress?.((listed.length + unreadable.length) / files.size);
   }
-  await zip.add(INDEX, new Uint8ArrayReader(await indexOf(database, listed)));
+  await zip.add(INDEX, new Uint8ArrayReader(indexOf(competition, listed)));
   return { file: await zip.close(), unreadable };
 }
 
