@@ -1,6 +1,3 @@
-import { Howl, type HowlOptions } from 'howler';
-import { usesWebAudio } from './howler-internals';
-
 const FOLDER = '../../../assets/sounds';
 const FILES = import.meta.glob<string>('../../../assets/sounds/*.{wav,ogg}', {
   query: '?url&no-inline',
@@ -8,52 +5,37 @@ const FILES = import.meta.glob<string>('../../../assets/sounds/*.{wav,ogg}', {
   eager: true,
 });
 
+export async function fetchAudio(context: BaseAudioContext, url: string): Promise<AudioBuffer> {
+  const response = await fetch(url);
+  return context.decodeAudioData(await response.arrayBuffer());
+}
+
 /** One sound file. */
 export class Clip {
-  private howl: Howl;
-  private broken = false;
-  private retries = 0;
+  /** Null until the file is decoded. */
+  buffer: AudioBuffer | null = null;
+  private loading = false;
+  private attempts = 0;
 
   constructor(
+    private readonly context: BaseAudioContext,
     readonly name: string,
-    private readonly options: Partial<HowlOptions> = {},
   ) {
-    this.howl = this.load();
-  }
-
-  /** Null until the file is in. */
-  get ready(): Howl | null {
-    return this.howl.state() === 'loaded' && usesWebAudio(this.howl) ? this.howl : null;
+    void this.load();
   }
 
   /** It has failed more than once, so an adult should know. */
   get missing(): boolean {
-    return this.retries > 1 && !this.ready;
+    return this.attempts > 2 && !this.buffer;
   }
 
-  retryIfFailed(): void {
-    if (!this.broken && usesWebAudio(this.howl)) return;
-    this.retries++;
-    this.howl.unload();
-    this.howl = this.load();
-  }
-
-  dispose(): void {
-    this.howl.unload();
-  }
-
-  private load(): Howl {
-    this.broken = false;
-    const format = `${FOLDER}/${this.name}.wav` in FILES ? 'wav' : 'ogg';
-    const howl = new Howl({
-      ...this.options,
-      src: [FILES[`${FOLDER}/${this.name}.${format}`]],
-      format: [format],
-    });
-    return howl
-      .on('loaderror', () => {
-        this.broken ||= howl === this.howl;
-      })
-      .on('fade', (faded) => howl.stop(faded));
+  /** Does nothing if the file is here or on its way. */
+  async load(): Promise<void> {
+    if (this.buffer || this.loading) return;
+    this.loading = true;
+    this.attempts++;
+    const url = FILES[`${FOLDER}/${this.name}.wav`] ?? FILES[`${FOLDER}/${this.name}.ogg`];
+    this.buffer = await fetchAudio(this.context, url).catch(() => null);
+    this.loading = false;
   }
 }

@@ -17,7 +17,6 @@ export function limitVolume(mix: AudioNode, volume: number): () => void {
   );
   const headroom = new GainNode(context, { gain: 1 / HEADROOM });
   const shaper = new WaveShaperNode(context, { curve });
-  mix.disconnect();
   mix.connect(headroom).connect(shaper).connect(context.destination);
   return () => shaper.disconnect();
 }

@@ -1,6 +1,7 @@
 import type { StageState } from '../../session/stage/state';
 import type { HabitatName } from '../../world/habitats';
 import { OVERLAP_SECONDS } from '../../world/habitats/tune';
+import { fetchAudio } from './clip';
 
 const FILES = import.meta.glob<string>('../../../assets/music/*.ogg', {
   query: '?url&no-inline',
@@ -30,8 +31,7 @@ export function createMusic(mix: AudioNode) {
   let silentAt = 0;
 
   async function fetchTune(name: HabitatName): Promise<void> {
-    const response = await fetch(FILES[`../../../assets/music/${name}.ogg`]);
-    const decoded = await context.decodeAudioData(await response.arrayBuffer());
+    const decoded = await fetchAudio(context, FILES[`../../../assets/music/${name}.ogg`]);
     if (habitat === name) tune = decoded;
   }
 

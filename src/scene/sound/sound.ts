@@ -1,13 +1,11 @@
-import { Howler } from 'howler';
 import { clamp } from '../../common/numbers';
 import type { Speakers, StageState } from '../../session/stage/state';
 import { kinds } from '../../world/distractions';
 import { type Cue, cues } from '../../world/distractions/cues';
 import { EYE } from '../../world/layout';
 import { babble } from './babble';
-import { createChannel, spritesOf } from './channel';
+import { createChannel } from './channel';
 import { Clip } from './clip';
-import { wake } from './howler-internals';
 import { keepAwake } from './keep-awake';
 import { limitVolume } from './limiter';
 import { createMusic, type MusicState } from './music';
@@ -40,42 +38,40 @@ export const SILENT: Sound = {
   dispose() {},
 };
 
-/** Plain panning suits laptop speakers. Distance counts for little, since each file is as loud as it is at the seat. */
-const PANNING = { panningModel: 'equalpower', distanceModel: 'inverse', refDistance: 6, rolloffFactor: 0.1 } as const;
-
 const AT_MONITOR = [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, ...EYE, 1];
 
-/** Howler's own `pos` and `orientation` ease over a tenth of a second, which would trail a turning head. */
-function listenFrom(matrix: ArrayLike<number> | null): void {
-  const head = matrix ?? AT_MONITOR;
-  Howler.ctx.listener.setPosition(head[12], head[13], head[14]);
-  Howler.ctx.listener.setOrientation(-head[8], -head[9], -head[10], head[4], head[5], head[6]);
+/** The page keeps one context, so that sound stays allowed from one session to the next. */
+let pageContext: AudioContext | undefined;
+
+function openContext(): AudioContext | null {
+  try {
+    pageContext ??= new AudioContext();
+    return pageContext;
+  } catch {
+    return null;
+  }
 }
 
 /** The room's sound; one at a time. No sample that it sends out exceeds `volume`, from 0 to 1. */
 export function createSound({ volume, roomTone }: { volume: number; roomTone?: boolean }): Sound {
-  // Left alone, howler sleeps after 30 s of silence, and its own unlocking may replace the context under the limiter.
-  Howler.autoSuspend = false;
-  Howler.autoUnlock = false;
-  Howler.volume(1);
   if (!(volume > 0)) return SILENT;
-  if (!Howler.usingWebAudio) return { ...SILENT, trouble: 'none' };
+  const context = openContext();
+  if (!context) return { ...SILENT, trouble: 'none' };
 
-  const { ctx: context, masterGain: mix } = Howler;
+  const mix = new GainNode(context);
   const music = createMusic(mix);
   const tone = roomTone ? createRoomTone(mix) : null;
   const undoings = [limitVolume(mix, clamp(volume, 0, 1)), keepAwake(mix), music.dispose];
-  listenFrom(null);
-  const distractionClips = kinds.map((kind) => new Clip(kind.name, { ...PANNING, sprite: spritesOf(kind) }));
-  const all = [...distractionClips, ...Object.keys(cues).map((name) => new Clip(name))];
+  const all = [...kinds.map(({ name }) => name), ...Object.keys(cues)].map((name) => new Clip(context, name));
   const clips = new Map(all.map((clip) => [clip.name, clip]));
-  const channels = kinds.map((kind, index) => createChannel(kind, distractionClips[index]));
+  const channels = kinds.map((kind, index) => createChannel(mix, kind, all[index]));
   const running = (): boolean => context.state === 'running';
+  const wake = (): void => void (running() || context.resume());
   let wasAsleep = false;
 
   const sound: Sound = {
     trouble: null,
-    canPlay: (name) => running() && Boolean(clips.get(name)?.ready),
+    canPlay: (name) => running() && Boolean(clips.get(name)?.buffer),
     // It changes when headphones are connected. Some browsers give only the first part.
     get latencyMs() {
       return Math.round(1000 * ((context.baseLatency || 0) + (context.outputLatency || 0)));
@@ -84,32 +80,41 @@ export function createSound({ volume, roomTone }: { volume: number; roomTone?: b
       const { sounding, time } = state;
       music.update(state);
       tone?.update(!state.paused);
+      if (!running()) return;
       const heardAt = time + sound.latencyMs;
       for (let i = 0; i < channels.length; i++) channels[i](sounding, heardAt);
     },
     play(cue) {
       // A cue that cannot sound now is dropped: later it would answer the wrong thing.
-      if (running()) clips.get(cue)?.ready?.play();
+      const buffer = clips.get(cue)?.buffer;
+      if (!buffer || !running()) return;
+      const source = new AudioBufferSourceNode(context, { buffer });
+      source.connect(mix);
+      source.start();
     },
     babble: (line) => (running() ? babble(mix, line) : () => {}),
-    listenFrom,
+    listenFrom(matrix) {
+      const head = matrix ?? AT_MONITOR;
+      context.listener.setPosition(head[12], head[13], head[14]);
+      context.listener.setOrientation(-head[8], -head[9], -head[10], head[4], head[5], head[6]);
+    },
     wake,
     dispose() {
       clearInterval(checks);
       for (const gesture of GESTURES) removeEventListener(gesture, wake, true);
-      for (const clip of all) clip.dispose();
       tone?.dispose();
       for (const undo of undoings) undo();
     },
   };
 
   const checks = setInterval(() => {
-    for (const clip of all) clip.retryIfFailed();
+    for (const clip of all) void clip.load();
     sound.trouble = wasAsleep && !running() ? 'blocked' : all.some((clip) => clip.missing) ? 'missing' : null;
     wasAsleep = !running();
     if (wasAsleep) wake();
   }, CHECK_MS);
   for (const gesture of GESTURES) addEventListener(gesture, wake, true);
+  sound.listenFrom(null);
   wake();
   return sound;
 }
