@@ -1,16 +1,14 @@
 import { sum } from '../../common/numbers';
 import type { Conclusion } from '../effects/effect';
 import { known } from '../effects/pairs';
-import type { QuietRound } from '../report/digest';
 import { atRisk, type Estimate } from '../statistics/estimate';
 import { inPerCent, percentOf } from '../statistics/proportion';
-import { regress } from '../statistics/regression';
 import { alwaysValidCritical } from '../statistics/student';
-import type { Dated } from './progress';
+import { type Dated, figureIn, fitTrend, setupOf } from './progress';
 
-/** The chance of ever seeing a change in one given direction that is not there. The EEG's must also be confirmed. */
+/** The chance of ever finding a false rise, and likewise a false fall. The answers must confirm a change in the EEG. */
 const RISK = { answers: 0.0025, watched: 0.025 };
-/** The same for the answers, where they only have to bear the EEG out. */
+/** The same chance for the answers, when they only confirm the EEG. */
 const CONFIRMING_RISK = 0.05;
 /** An interval that leaves room for a change of this many points says nothing of use. */
 const LARGE_CHANGE = 50;
@@ -29,16 +27,16 @@ export interface Attended {
 
 export interface Day extends Attended {
   startedAt: string;
-  /** Days with one number, counted from 0, share a game, pace and amplifier. Join only those with a line. */
+  /** Counted from 0. Days of the same series share a game, pace and amplifier. Join only those with a line. */
   series: number;
 }
 
 export interface Trend {
-  /** Here an effect is a change either way. */
+  /** A rise and a fall both count as an effect. */
   verdict: Conclusion;
   /** In points of per cent, from the first session to the last. Its interval holds however often it is looked at. */
   change: Estimate | null;
-  /** The EEG changed but the answers did not, as when only the electrode's fit does. The verdict is then too little. */
+  /** The EEG changed but the answers did not, as when only the electrode's fit does. The verdict is then 'too-little'. */
   unconfirmed: boolean;
 }
 
@@ -50,12 +48,6 @@ export interface AttentionByDate {
   trend: Trend;
 }
 
-const percentIn = ({ watched, answers }: QuietRound, measure: AttentionMeasure): number | null =>
-  measure === 'answers' ? answers : watched === null ? null : 100 * Number(watched);
-
-const setupOf = ({ equipment }: Dated, { task }: QuietRound, measure: AttentionMeasure): string =>
-  measure === 'watched' ? `${task}/${equipment}` : task;
-
 function attended(rounds: number, of: number): Attended | null {
   const percent = percentOf(rounds, of);
   return percent && { rounds, of, percent };
@@ -65,7 +57,7 @@ function daysOf(sessions: Dated[], measure: AttentionMeasure): Day[] {
   const seriesOf = new Map<string, number>();
   let begun = 0;
   return sessions.flatMap((session) => {
-    const values = known(session.rounds.map((round) => percentIn(round, measure)));
+    const values = known(session.rounds.map((round) => figureIn(round, measure)));
     const day = attended(sum(values) / 100, values.length);
     if (!day || !session.startedAt) return [];
     const setups = session.rounds.map((round) => setupOf(session, round, measure));
@@ -75,23 +67,12 @@ function daysOf(sessions: Dated[], measure: AttentionMeasure): Day[] {
   });
 }
 
-/** A straight line through the rounds of one game, pace and amplifier, allowing for their level. */
 function changeIn(sessions: Dated[], measure: AttentionMeasure, risk: number): Estimate | null {
-  const measured = sessions.filter(({ rounds }) => rounds.some((round) => percentIn(round, measure) !== null));
-  const weeks = measured.length > 0 ? measured[measured.length - 1].weeks - measured[0].weeks : 0;
-  if (weeks < 1) return null;
-  const rows = measured.flatMap((session, number) =>
-    session.rounds.flatMap((round) => {
-      const outcome = percentIn(round, measure);
-      if (outcome === null) return [];
-      const causes = [session.weeks / weeks, round.level ?? 0];
-      return { stratum: setupOf(session, round, measure), unit: String(number), causes, outcome };
-    }),
-  );
-  const change = regress(rows).effect(0);
-  if (!change) return null;
-  // Rounds can all agree by chance. One that did not would move a line through them by about this much.
-  const error = Math.hypot(change.error, (100 * Math.sqrt(12)) / rows.length);
+  const line = fitTrend(sessions, measure);
+  if (!line) return null;
+  const { change, rounds } = line;
+  // If every round happens to agree, the error is 0. So add about as much as one differing round would move the line.
+  const error = Math.hypot(change.error, (100 * Math.sqrt(12)) / rounds);
   return inPerCent(atRisk({ ...change, error }, risk, alwaysValidCritical));
 }
 

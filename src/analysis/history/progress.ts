@@ -2,7 +2,7 @@ import { groupsOf } from '../../bci/examples';
 import { mean } from '../../common/numbers';
 import { known } from '../effects/pairs';
 import type { Digest, QuietRound } from '../report/digest';
-import { type Estimate, meanOf } from '../statistics/estimate';
+import { type Estimate, meanOf, scaled } from '../statistics/estimate';
 import { regress } from '../statistics/regression';
 
 const WEEK_MS = 7 * 24 * 3_600_000;
@@ -23,29 +23,53 @@ export function dated(digests: Digest[]): Dated[] {
   return timed.map(({ digest, time }) => ({ ...digest, weeks: (time - timed[0].time) / WEEK_MS }));
 }
 
-const setupOf = ({ equipment }: Digest, { task }: QuietRound, measure: TrendMeasure | 'level'): string =>
-  measure === 'sizeUv' ? `${task}/${equipment}` : task;
+type RoundFigure = TrendMeasure | 'level' | 'watched';
 
-/** The change in a week, from rounds of one setup and whole level, allowing also for fractions of a level. */
-function trendOf(sessions: Dated[], measure: TrendMeasure): Estimate | null {
-  if (!sessions.some(({ weeks }) => weeks >= 1)) return null;
-  const rows = sessions.flatMap((session, number) =>
+/** A round's figure as a number: being watched counts as 100 per cent. */
+export function figureIn(round: QuietRound, measure: RoundFigure): number | null {
+  const value = round[measure];
+  return typeof value === 'boolean' ? 100 * Number(value) : value;
+}
+
+/** Rounds are compared only within one setup: the same task and, for a figure from the EEG, the same equipment. */
+export const setupOf = ({ equipment }: Digest, { task }: QuietRound, measure: RoundFigure): string =>
+  measure === 'sizeUv' || measure === 'watched' ? `${task}/${equipment}` : task;
+
+interface TrendLine {
+  /** From the first session with this figure to the last, which are `weeks` apart. */
+  change: Estimate;
+  weeks: number;
+  rounds: number;
+}
+
+/** A straight line through the rounds of each setup, allowing for their level. Null with under a week of sessions. */
+export function fitTrend(sessions: Dated[], measure: RoundFigure): TrendLine | null {
+  const measured = sessions.filter(({ rounds }) => rounds.some((round) => round[measure] !== null));
+  const weeks = measured.length > 0 ? measured[measured.length - 1].weeks - measured[0].weeks : 0;
+  if (weeks < 1) return null;
+  const rows = measured.flatMap((session, number) =>
     session.rounds.flatMap((round) => {
-      const outcome = round[measure];
+      const outcome = figureIn(round, measure);
       if (outcome === null) return [];
-      const stratum = `${setupOf(session, round, measure)}/${round.level === null ? '' : Math.round(round.level)}`;
-      return { stratum, unit: String(number), causes: [session.weeks, round.level ?? 0], outcome };
+      const causes = [session.weeks / weeks, round.level ?? 0];
+      return { stratum: setupOf(session, round, measure), unit: String(number), causes, outcome };
     }),
   );
-  return regress(rows).effect(0);
+  const change = regress(rows).effect(0);
+  return change && { change, weeks, rounds: rows.length };
 }
 
-/** One child's trends. Simulated sessions count only where there are no others. */
+/** One child's change in a week. */
 export function trendsOf(digests: Digest[]): Trends {
   const sessions = dated(counted(digests));
-  return { answers: trendOf(sessions, 'answers'), sizeUv: trendOf(sessions, 'sizeUv') };
+  const weekly = (measure: TrendMeasure): Estimate | null => {
+    const line = fitTrend(sessions, measure);
+    return line && scaled(line.change, 1 / line.weeks);
+  };
+  return { answers: weekly('answers'), sizeUv: weekly('sizeUv') };
 }
 
+/** Simulated sessions count only where there are no others. */
 export const counted = (digests: Digest[]): Digest[] =>
   digests.every(({ simulated }) => simulated) ? digests : digests.filter(({ simulated }) => !simulated);
 

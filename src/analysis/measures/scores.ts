@@ -1,6 +1,6 @@
 import type { Epoch } from '../../bci/epoch';
 import { allBut, byClass, type Example, groupsOf } from '../../bci/examples';
-import { areaUnderCurve, crossValidatedRankTest } from '../../bci/maths/statistics';
+import { crossValidatedRankTest, mannWhitneyZ } from '../../bci/maths/statistics';
 import { clamp, quantile, range } from '../../common/numbers';
 import { yardstick } from './epochs';
 
@@ -64,6 +64,5 @@ export function heldOutScores(trials: CleanTrial[], others: CleanTrial[]): Score
 export function showsWatching(scored: { target: boolean | null; score: number }[]): boolean | null {
   const [targets, others] = byClass(scored).map((some) => some.map(({ score }) => score));
   if (Math.min(targets.length, others.length) < FEWEST_OF_A_CLASS) return null;
-  const variance = (targets.length + others.length + 1) / (12 * targets.length * others.length);
-  return areaUnderCurve(targets, others) - 0.5 > ONCE_IN_TWENTY * Math.sqrt(variance);
+  return mannWhitneyZ(targets, others) > ONCE_IN_TWENTY;
 }

@@ -45,13 +45,16 @@ export function areaUnderCurve(targets: Vector, nontargets: Vector): number {
   return wins / (targets.length * others.length);
 }
 
+/** The Mann-Whitney z: how many standard errors the AUC lies above chance, where the scores are independent. */
+export function mannWhitneyZ(targets: Vector, nontargets: Vector): number {
+  const variance = (targets.length + nontargets.length + 1) / (12 * targets.length * nontargets.length);
+  return (areaUnderCurve(targets, nontargets) - 0.5) / Math.sqrt(variance);
+}
+
 /**
- * The one-sided Mann-Whitney test, by its normal approximation, that targets rank above non-targets, for scores from
- * cross-validation. Any two folds each help to score the other, so a chance likeness between them counts twice, and
- * the AUC has twice the variance that independent scores would give it.
+ * The one-sided Mann-Whitney test that targets rank above non-targets, for scores from cross-validation. Any two folds
+ * each help to score the other, so a chance likeness between them counts twice, which doubles the AUC's variance.
  */
 export function crossValidatedRankTest(targets: Vector, nontargets: Vector): { auc: number; p: number } {
-  const auc = areaUnderCurve(targets, nontargets);
-  const ifIndependent = (targets.length + nontargets.length + 1) / (12 * targets.length * nontargets.length);
-  return { auc, p: normalTail((auc - 0.5) / Math.sqrt(2 * ifIndependent)) };
+  return { auc: areaUnderCurve(targets, nontargets), p: normalTail(mannWhitneyZ(targets, nontargets) / Math.SQRT2) };
 }

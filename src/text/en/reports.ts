@@ -196,7 +196,7 @@ export const reports = {
       'Each child against their own earlier sessions. Among many children a finding may be chance, and no child can be compared with another. Simulated sessions are left out.',
     classColumns: ['Child', 'Sessions counted'],
     averageAbout:
-      'The mean of the children’s changes in a week, with its 95% interval, from quiet rounds of the same game, level and pace. Practice can raise the first, and a better-fitted electrode the second.',
+      'The mean of the children’s changes in a week, with its 95% interval, from quiet rounds of the same game and pace, allowing for level. Practice can raise the first, and a better-fitted electrode the second.',
     wholeClass: 'The whole class',
     average: 'Class average',
     noChildren: 'No child has played yet.',

@@ -197,7 +197,7 @@ export const reports: typeof english = {
       'Cada niño frente a sus propias sesiones anteriores. Entre muchos niños, un hallazgo puede deberse al azar, y no se puede comparar a un niño con otro. Se omiten las sesiones simuladas.',
     classColumns: ['Apodo', 'Sesiones contadas'],
     averageAbout:
-      'La media de los cambios semanales de los niños, con su intervalo del 95\u00a0%, en rondas tranquilas con el mismo juego, nivel y ritmo. La práctica puede subir la primera cifra, y un electrodo mejor colocado, la segunda.',
+      'La media de los cambios semanales de los niños, con su intervalo del 95\u00a0%, en rondas tranquilas con el mismo juego y ritmo, teniendo en cuenta el nivel. La práctica puede subir la primera cifra, y un electrodo mejor colocado, la segunda.',
     wholeClass: 'Toda la clase',
     average: 'Promedio de la clase',
     noChildren: 'Aún no ha jugado nadie.',

@@ -1,6 +1,6 @@
 import type { Epoch } from '../../../bci/epoch';
 import { byClass } from '../../../bci/examples';
-import { areaUnderCurve, normalTail } from '../../../bci/maths/statistics';
+import { mannWhitneyZ, normalTail } from '../../../bci/maths/statistics';
 import type { Model } from '../../../bci/model';
 import { survivors } from '../../../bci/reward';
 import { rankEpoch } from '../../../bci/score';
@@ -18,6 +18,5 @@ export function beatsChance(model: Model, epochs: Epoch[], significance: number)
   const ranked = survivors(epochs.map((epoch) => ({ target: epoch.flash.target, rank: rankEpoch(model, epoch) })));
   if (!ranked) return false;
   const [targets, nontargets] = byClass(ranked).map((some) => some.map(({ rank }) => rank));
-  const variance = (targets.length + nontargets.length + 1) / (12 * targets.length * nontargets.length);
-  return normalTail((areaUnderCurve(targets, nontargets) - 0.5) / Math.sqrt(variance)) < significance;
+  return normalTail(mannWhitneyZ(targets, nontargets)) < significance;
 }
