@@ -98,7 +98,7 @@ function merit({ heldOut: { auc, targets, nontargets, dropped } }: Model): numbe
 
 function fitBest(epochs: Epoch[], options: CalibrationOptions): Model {
   if (options.channels.length === 1) return fit(epochs, { ...options, decoder: 'pz-svm' }, SIGNIFICANCE);
-  // Two tries at beating chance share the one allowance for luck.
+  // Two decoders are tried, so each is tested at half the significance level (Bonferroni).
   const attempt = (decoder: DecoderName) => fit(epochs, { ...options, decoder }, SIGNIFICANCE / 2);
   const multichannel = attempt('multichannel');
   try {

@@ -9,7 +9,7 @@ export interface Edge {
 
 /** About the time that an LCD takes to switch. */
 const RISE_SECONDS = 0.008;
-/** Times the lower quartile of all steps, which is 6.4 SD of Gaussian noise. Fast flashes would spoil a median. */
+/** An edge is this many times the lower quartile of all steps (6.4 SD of noise). Fast flashes would spoil a median. */
 const NOISE_MARGIN = 20;
 /** An AC-coupled input creeps back after each step, and that is no edge. */
 const SHARE_OF_LARGEST = 0.3;

@@ -28,6 +28,6 @@ export interface Epoch {
   flash: Flash;
   /** One row for each decoded channel, in µV, evenly spaced over the decoder's window whatever the sampling rate. */
   channels: Float64Array[];
-  /** Why the epoch cannot be used, whatever the model. A decoder that mends channels gets a faulty one as zeros instead. */
+  /** Why the epoch cannot be used, whatever the model. A decoder that mends channels gets a faulty channel as zeros instead. */
   fault: 'gap' | 'railed' | null;
 }

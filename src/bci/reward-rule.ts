@@ -24,11 +24,11 @@ export function batchLengths(repetitions: number): number[] {
   return [...new Set([Math.min(SHORTEST_BATCH, repetitions), ...splits.toReversed()])];
 }
 
-/** A trial without its targets, in which as many of the ignored stimuli pose as targets. */
+/** A trial with its targets removed, and as many non-target stimuli labelled as targets. It shows what chance scores. */
 function withDecoys(trial: HeldOutFlash[], random: Random): HeldOutFlash[] {
   const [targets, ignored] = byClass(trial);
   const stimuli = stimuliOf(ignored);
-  // A plain oddball has one non-target stimulus, so there single flashes pose.
+  // A plain oddball has only one non-target stimulus, so single flashes are relabelled instead.
   if (stimuli.length < 2)
     return ignored.map((flash) => ({ ...flash, target: random() < targets.length / trial.length }));
   const decoys = sample(random, stimuli, Math.min(stimuliOf(targets).length, Math.floor(stimuli.length / 2)));

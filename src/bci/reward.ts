@@ -29,7 +29,7 @@ export function batchEvidence(flashes: Ranked[]): number | null {
   return targets.length > 0 && nontargets.length > 1 ? studentT(targets, nontargets) : null;
 }
 
-/** The clean ones among a batch's flashes. Null, which is not inattention, where most of a class is gone. */
+/** A batch's clean flashes. Null where most targets or most non-targets were rejected, which is not inattention. */
 export function survivors(shown: { target: boolean | null; rank: number | null }[]): Ranked[] | null {
   const ranked = shown.flatMap(({ target, rank }) => (rank === null ? [] : { target, rank }));
   const spoiled = byClass(shown).some((some) =>

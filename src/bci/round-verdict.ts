@@ -6,7 +6,7 @@ import { cleanWave } from './rejection';
 import { judgeBatch, type Verdict } from './reward';
 import { LOWEST_THRESHOLD } from './reward-rule';
 
-/** What the classifiers are trained on. */
+/** The classifiers are trained on averages of this many epochs. */
 const AVERAGE = 5;
 
 /**

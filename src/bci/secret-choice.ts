@@ -2,7 +2,7 @@ import { clamp, mean } from '../common/numbers';
 import { groupsOf } from './examples';
 import { mostAreGone } from './rejection';
 
-/** The targets that say how clear today's signal is: enough to judge by, and recent enough to be today's electrode. */
+/** How many of the latest targets measure the signal's clarity: enough to judge by, but recent enough to be today's. */
 const TARGETS = { fewest: 20, most: 200 };
 /**
  * The best of four means is the right one with a chance that depends on separation × √repetitions alone: 82% at

@@ -12,7 +12,7 @@ const PRIOR_ODDS_OF_NOBODY = 1 / 9;
 export interface Selection {
   /** The index of the likeliest option. */
   option: number;
-  /** That the child attends to this option, and neither to another nor to none. */
+  /** The probability that the child attends to this option, rather than to another or to none. */
   probability: number;
   /** Whether to stop. It may be asked after every flash. */
   sure: boolean;

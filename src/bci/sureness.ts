@@ -6,7 +6,7 @@ import type { Model } from './model';
  * and normal. Real epochs overlap, and their noise comes in bursts, so the bar is higher.
  */
 export const LOG_SURE_ODDS = Math.log(30);
-/** Even a model that showed nothing must prefer higher ranks, so that a fixed count still gives its best guess. */
+/** Keeps the separation above 0, so that even a model at chance picks the highest ranks when the flashes run out. */
 const LEAST_SEPARATION = 0.1;
 
 /** How many standard deviations a target flash stood above the others, on held-out trials. */

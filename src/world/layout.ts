@@ -2,7 +2,7 @@ import type { Vec3 } from './solid';
 
 /**
  * Where everything is, in metres. The floor is y = 0, the screen lies in z = 0 and is centred on x = 0,
- * and the child looks along -z. A `yaw` turns a model from facing +z (towards the child) towards +x.
+ * and the child looks along -z. A `yaw` turns a solid from facing +z (towards the child) towards +x.
  */
 export const ROOM = { left: -2.5, right: 3.3, front: -2, back: 6.2, height: 3.2, wall: 0.14 } as const;
 

@@ -1,4 +1,4 @@
-/** Every model takes its colours from here, which is what makes the room look like one place. */
+/** Every solid takes its colours from here, which is what makes the room look like one place. */
 export const palette = {
   white: 0xfffaf0,
   cream: 0xfbebc8,

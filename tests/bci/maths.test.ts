@@ -55,6 +55,11 @@ test('the noise covariance can be inverted even from fewer epochs than bins', ()
   );
 });
 
+test('a flat channel gets no weight, and does not spoil the others', () => {
+  const covariance = squareMatrix(3, (i, j) => (i === j ? [4, 0, 1][i] : 0));
+  expect([...solve(covariance, [8, 0, 3])]).toEqual([2, 0, 3]);
+});
+
 test.each([300, 450, 600])('denoising brings a noisy P300 at %i ms closer to the truth', (latency) => {
   const truth = range(32).map((bin) => 4 * Math.exp(-(((bin * 25 + 12.5 - latency) / 60) ** 2) / 2));
   const random = seededRandom(latency);

@@ -8,9 +8,9 @@ export const BASELINES_WITHIN_MS = 21 * DAY_MS;
 const ONE_DAY_WITHIN_MS = DAY_MS / 2;
 /** Assumed, for want of retest data from this test: the SD of a child's d′ from day to day, and what practice adds to it. */
 export const ASSUMED = { daySd: 0.2, practice: 0.1 };
-/** That SD weighs as much as this many pairs of baselines. One pair alone says little. */
+/** The assumed SD counts as much as this many measured pairs of baselines, since one pair alone says little. */
 const ASSUMED_PAIRS = 4;
-/** Of a false change in each comparison. Those of a course overlap, and together stay within 5%. */
+/** The chance of a false change in each comparison. A child's comparisons overlap, and together stay within 5%. */
 const CHANCE = { alone: 0.01, together: 0.04 };
 
 export interface Sitting {
@@ -20,7 +20,7 @@ export interface Sitting {
 }
 
 /** Later check-ups against the baselines, in d′. */
-export interface Comparison {
+export interface BaselineComparison {
   /** Whether `later` is the mean of this check-up and the one before. */
   together: boolean;
   baseline: number;
@@ -33,7 +33,7 @@ export interface Comparison {
 
 export type Judged<Given = Sitting> = Given &
   (
-    | { verdict: Comparison['verdict']; comparison: Comparison }
+    | { verdict: BaselineComparison['verdict']; comparison: BaselineComparison }
     | { verdict: 'baseline' | 'alone' | 'unlike' | 'unfinished' | 'offRule'; comparison?: undefined }
   );
 
@@ -41,21 +41,21 @@ const timeOf = ({ startedAt }: Sitting): number => Date.parse(startedAt);
 const dPrimeOf = ({ checkUp }: Sitting): number => checkUp.whole.dPrime;
 const countingOf = (sittings: Sitting[]): number => countingVariance(sittings.map(({ checkUp }) => checkUp.whole));
 
-/** Of d′ from day to day. Baselines that disagree raise it, and none lower it. */
+/** The variance of d′ from day to day. Baselines that disagree raise it above the assumed value, but never lower it. */
 function dayVariance([first, second]: Sitting[]): number {
   const assumed = ASSUMED.daySd ** 2;
   const shown = (dPrimeOf(first) - dPrimeOf(second)) ** 2 / 2 - countingOf([first, second]);
   return Math.max(assumed, (ASSUMED_PAIRS * assumed + shown) / (ASSUMED_PAIRS + 1));
 }
 
-/** Of the mean d′ of one or two sittings. Two on one day share that day's luck. */
+/** The variance of the mean d′ of one or two sittings. Two on one day have the same day-to-day error. */
 function varianceOfMean(sittings: Sitting[], counting: number, day: number): number {
   const days = timeOf(sittings[sittings.length - 1]) - timeOf(sittings[0]) < ONE_DAY_WITHIN_MS ? 1 : 2;
   return counting / sittings.length + day / days;
 }
 
 /** A reliable change index with an allowance for practice (Chelune et al. 1993). */
-function compare(baselines: Sitting[], sittings: Sitting[]): Comparison {
+function compare(baselines: Sitting[], sittings: Sitting[]): BaselineComparison {
   const together = sittings.length > 1;
   const day = dayVariance(baselines);
   const counting = countingOf([...baselines, ...sittings]);
@@ -67,8 +67,8 @@ function compare(baselines: Sitting[], sittings: Sitting[]): Comparison {
   return { together, baseline, later, low, high, verdict: later > high ? 'better' : later < low ? 'worse' : 'unclear' };
 }
 
-/** Two check-ups show a smaller change than one can. The earlier may not carry a later that is back near the start. */
-function compareLatest(baselines: Sitting[], latest: Sitting, before?: Sitting): Comparison {
+/** The mean of two check-ups can show a smaller change than one. The latest must keep at least half of that change. */
+function compareLatest(baselines: Sitting[], latest: Sitting, before?: Sitting): BaselineComparison {
   const alone = compare(baselines, [latest]);
   if (!before || alone.verdict !== 'unclear') return alone;
   const both = compare(baselines, [before, latest]);

@@ -17,14 +17,14 @@ export interface Figures {
 
 const FEWEST_PRESSES = 5;
 
-/** Kept off 0 and 1 (Hautus 1995), by counts shared as the pictures are, so that pressing for all gives a d′ of 0. */
+/** A rate kept off 0 and 1 (Hautus 1995). Both kinds of picture are corrected alike, so pressing for all gives d′ = 0. */
 const rateOf = (count: number, of: number, pictures: number): number =>
   (count / of + 1 / pictures) / (1 + 2 / pictures);
 const probit = (rate: number): number => normalQuantile(rate, 0, 1);
 
 /**
- * The variance that one d′ has from the number of its pictures alone (Gourevitch & Galanter 1967), were all these
- * equally long runs to share their true rates.
+ * The variance that one d′ has from the number of its pictures alone (Gourevitch & Galanter 1967). The runs are
+ * equally long, and are assumed to share their true rates.
  */
 export function countingVariance(runs: Figures[]): number {
   const part = (count: 'omissions' | 'falsePresses', of: 'gos' | 'noGos'): number => {

@@ -10,18 +10,18 @@ import { FLASH_MEASURES, type Pair } from './pairs';
 const PARTS = ['attentionTurned', 'attentionOtherwise'] as const;
 export type Measure = RoundMeasure | (typeof PARTS)[number];
 
-/** The chance that any interval of a report misses its truth on the side of harm. As much is left for the other side. */
+/** The chance that any interval of a report overstates the harm. The chance that one understates it is the same. */
 const REPORT_RISK = 0.025;
 /** Attention is the question that a report is for, so it gets this many times another measure's share of that risk. */
 const ATTENTION_SHARES = 4;
-/** The dip during distractions, and time on task. */
+/** Two more tests share the risk: the dip during distractions, and time on task. */
 const OTHER_ATTENTION_TESTS = 2;
 
 export interface Comparison extends Effect {
   /** Null for all distractions together: distracted rounds against their quiet partners. */
   kind: string | null;
   measure: Measure;
-  /** The measurements with distraction: rounds for all together, and flashes for one kind. */
+  /** How many measurements had distraction: rounds where `kind` is null, and otherwise flashes. */
   count: number;
   /** The chance of a difference so far for the worse, if distractions did nothing. Not corrected. */
   p: number | null;
@@ -33,7 +33,7 @@ interface Tested {
   contrast: Contrast;
 }
 
-export const measuredBy = (measure: Measure): RoundMeasure =>
+const measuredBy = (measure: Measure): RoundMeasure =>
   measure === 'attentionTurned' || measure === 'attentionOtherwise' ? 'attention' : measure;
 
 const sharesFor = (measure: Measure): number => (measure === 'attention' ? ATTENTION_SHARES : 1);
@@ -41,7 +41,7 @@ const sharesFor = (measure: Measure): number => (measure === 'attention' ? ATTEN
 const tested = (kind: string | null, measure: Measure, contrast: Contrast | null): Tested | [] =>
   contrast ? { kind, measure, contrast } : [];
 
-/** Attention at a kind's flashes while the child was turned away, and at the rest. Kept for kinds with enough of the first. */
+/** Attention during a kind of distraction, split by whether the child was turned away. Needs enough turns. */
 function splitByTurning(pairs: Pair[], kinds: string[]): Tested[] {
   const split = flashContrasts(
     pairs,
@@ -81,7 +81,7 @@ export function compare(pairs: Pair[], kinds: string[]): { comparisons: Comparis
   const shares = sum(all.map(({ measure, contrast }) => (contrast.units < FEWEST_UNITS ? 0 : sharesFor(measure))));
   const risk = REPORT_RISK / (shares + OTHER_ATTENTION_TESTS * ATTENTION_SHARES);
   const judged = all.map((one) => comparisonOf(one, risk * sharesFor(one.measure)));
-  // Turns that a kind does not bring on are glances that happened to fall within it.
+  // Split attention by turning only for a kind that makes the child turn. Other turns are chance glances.
   const turns = (kind: string | null): boolean =>
     judged.some((one) => one.kind === kind && one.verdict === 'effect' && ['away', 'movement'].includes(one.measure));
   return {

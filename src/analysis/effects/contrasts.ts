@@ -40,7 +40,7 @@ export interface Exposure {
 
 export const wholeKind = (kind: string): Exposure => ({ kind, includes: () => true });
 
-/** Where a kind with exact times would have played in this round, so that the time itself is not taken for the kind. */
+/** When a kind with fixed times would have played in this round. It keeps an effect of that time from being blamed on it. */
 const sameTimes = (round: Round, pair: Pair, kind: string): Occurrence[] =>
   pair.flatMap(({ scheduled, moments }) => {
     const shift = round.moments[0].time - moments[0].time;

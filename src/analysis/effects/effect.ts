@@ -19,7 +19,7 @@ interface Nature {
   /** The direction in which a distraction is expected to move it. */
   worse: 1 | -1;
   range: [number, number];
-  /** How far one more pair of rounds could well differ, however alike the first few were. */
+  /** A plausible difference for one more pair of rounds. It widens the interval when the first few agree by chance. */
   doubt: number;
   /** An interval that leaves room for a harm this large says nothing of use. */
   large(without: number): number;
@@ -52,7 +52,7 @@ export function effectOf(contrast: Contrast, measure: RoundMeasure, critical: (f
   return { without, with: withIt, difference, verdict };
 }
 
-/** Of several measures of one cause: an effect if any shows one, and otherwise what the first says. */
+/** The conclusion from several measures of one cause: an effect if any shows one, and otherwise that of the first. */
 export const conclusionOf = (effects: (Effect | null)[]): Conclusion =>
   effects.some((effect) => effect?.verdict === 'effect')
     ? 'effect'

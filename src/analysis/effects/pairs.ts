@@ -6,7 +6,7 @@ import type { Row } from '../statistics/regression';
 export const FLASH_MEASURES = ['attention', 'movement', 'away', 'rejected'] as const;
 export type FlashMeasure = (typeof FLASH_MEASURES)[number];
 
-/** Rounds of one game and level, of which chance chose one to be quiet. The last of a block may stand alone. */
+/** Two rounds of one game and level, one of them quiet at random. A block's last round may have no partner. */
 export type Pair = Round[];
 
 export const pairsOf = (sessions: Pick<MeasuredSession, 'rounds'>[]): Pair[] =>
@@ -20,7 +20,7 @@ export const valueAt = ({ byHand }: Round, moment: Moment, measure: FlashMeasure
 
 /**
  * A row for each flash at which the measure is known. A flash is compared only with others of its round, so that a loss
- * which lasts a whole round is laid at no cause's door. Its causes are those given, and then its place in the round,
+ * which lasts a whole round is blamed on no cause. Its causes are those given, and then its place in the round,
  * since distractions are rarer at a round's edges.
  */
 export function flashRows(

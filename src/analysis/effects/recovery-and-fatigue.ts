@@ -10,7 +10,7 @@ export const LONGEST_RECOVERY_SECONDS = (AFTER.steps * AFTER.stepMs) / 1000;
 const TEN_MINUTES_MS = 600_000;
 
 export interface Recovery {
-  /** The kinds that it rests on. */
+  /** The kinds of distraction that these figures come from. */
   kinds: string[];
   /** The change in attention while they play. */
   dip: Estimate | null;

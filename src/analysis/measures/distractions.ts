@@ -33,7 +33,7 @@ export function occurrencesOf({ header, events }: SessionRecord): Occurrence[] {
   return all;
 }
 
-/** A distraction's hold on a child is taken to outlast it by this much. */
+/** A distraction is assumed to affect the child for this long after it ends. */
 const AFTERMATH_MS = 1000;
 /** In some children it lasts longer. */
 const LINGERING_MS = 4000;

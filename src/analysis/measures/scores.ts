@@ -8,7 +8,7 @@ const FOLDS = 4;
 const FEWEST_OF_A_CLASS = 5;
 const SIGNIFICANCE = 0.01;
 const ONCE_IN_TWENTY = 1.645;
-/** A jolt too small to be rejected can still look like a huge P300, so this share of scores at each end is drawn in. */
+/** A jolt too small to be rejected can still look like a huge P300, so this share of scores at each end is clipped. */
 const EXTREME = 0.05;
 
 export interface CleanTrial {
@@ -60,7 +60,7 @@ export function heldOutScores(trials: CleanTrial[], others: CleanTrial[]): Score
   };
 }
 
-/** Whether one round's targets rank above its other flashes, as they do by chance once in twenty. Null with too few. */
+/** Whether one round's targets rank above its other flashes, at p < 0.05. Null with too few flashes. */
 export function showsWatching(scored: { target: boolean | null; score: number }[]): boolean | null {
   const [targets, others] = byClass(scored).map((some) => some.map(({ score }) => score));
   if (Math.min(targets.length, others.length) < FEWEST_OF_A_CLASS) return null;

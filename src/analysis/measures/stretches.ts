@@ -3,7 +3,7 @@ import { type Display, eventsOf, type SessionEvent } from '../../session/protoco
 import { SOONEST_PRESS_MS } from '../../session/rounds/stretch';
 import { followHead } from './head';
 
-/** The head is read this often through the shortest picture's turn. */
+/** The head's speed is sampled at these steps, which span the shortest time that a picture lasts. */
 const HEAD = { everyMs: 200, times: 6 };
 
 /** One picture of the go/no-go test, and what the child did. */

@@ -47,7 +47,7 @@ export function joined(contrasts: Contrast[]): Contrast {
 
 export const levelOf = ({ level, weight }: Contrast): number => level / weight;
 export const changeOf = ({ wd, weight }: Contrast): number => wd / weight;
-/** One less than the number of equal units that would be worth as much. */
+/** The degrees of freedom: the effective number of units, given their unequal weights, less one. */
 export const freedomOf = ({ weight, ww }: Contrast): number => weight ** 2 / ww - 1;
 
 /**

@@ -38,7 +38,7 @@ export const scaled = ({ value, low, high, error, units }: Estimate, times: numb
   units,
 });
 
-/** The interval from the same figure worked out without each unit in turn. */
+/** The jackknife interval. `leftOut` holds the same figure, worked out without each unit in turn. */
 export function jackknife(value: number, leftOut: number[]): Estimate | null {
   const units = leftOut.length;
   if (units < FEWEST_UNITS || ![value, ...leftOut].every(Number.isFinite)) return null;

@@ -2,7 +2,7 @@ import { bounded, type Estimate } from './estimate';
 
 const Z = 1.96;
 
-/** A count as a percentage, with Wilson's 95% interval, which stays wide for a few that all agree. */
+/** A count as a percentage, with Wilson's 95% interval, which stays wide even when a small sample all agrees. */
 export function percentOf(part: number, whole: number): Estimate | null {
   if (whole === 0) return null;
   const centre = (part + Z ** 2 / 2) / (whole + Z ** 2);
@@ -11,6 +11,6 @@ export function percentOf(part: number, whole: number): Estimate | null {
   return { value: (100 * part) / whole, low: 100 * low, high: 100 * high, error: 100 * error, units: whole };
 }
 
-/** Keeps a change within ±100. Null where its interval leaves room for all of that, and so says nothing. */
+/** Keeps a change within ±100. Null where its interval spans that whole range, and so says nothing. */
 export const inPerCent = (change: Estimate | null): Estimate | null =>
   change && (change.low > -100 || change.high < 100) ? bounded(change, -100, 100) : null;

@@ -15,7 +15,7 @@ export interface Row {
 }
 
 export interface Regression {
-  /** The effect of one cause with the others held still, or a figure made of all effects that rests on that one. */
+  /** The effect of one cause with the others held fixed. `figure` gives another function of the effects in its place. */
   effect(cause: number, figure?: (effects: Float64Array) => number): Estimate | null;
 }
 

@@ -4,7 +4,7 @@ import { dot } from '../maths/vectors';
 
 /** What is known of a P300 before it is measured: it is smooth, and lies mostly at 200–600 ms. */
 const P300_SHAPE = { smoothnessMs: 40, centreMs: 400, spreadMs: 200 };
-/** A response lost in noise is taken to have this share of the noise's energy, so that it is never erased outright. */
+/** A response is assumed to have at least this share of the noise's energy, so that it is never smoothed to zero. */
 const LEAST_ENERGY = 0.5;
 
 export const bell = (distance: number, width: number): number => Math.exp(-((distance / width) ** 2) / 2);

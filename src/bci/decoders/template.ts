@@ -75,6 +75,6 @@ export function fitTemplate(own: Example[], borrowed: Example[], windowMs: numbe
 export const deviation = (template: Template, wave: Wave): Wave =>
   template.map(({ clip, baseline }, channel) => subtract(clipped(wave[channel], clip), baseline));
 
-/** How far a deviation goes the way of a target's: 0 for the mean non-target. */
+/** How well a deviation matches the target's template: 0 for the mean non-target. */
 export const whitenedMatch = (template: Template, deviations: Wave): number =>
   template.reduce((total, { weights }, channel) => total + dot(weights, deviations[channel]), 0);

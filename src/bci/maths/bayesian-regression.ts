@@ -1,5 +1,5 @@
 import { mean, range, sum } from '../../common/numbers';
-import type { Point } from './discriminant';
+import type { LabelledPoint } from './discriminant';
 import { cholesky, meanProducts, multiply, solve, solveLower, trace, transposed, withRidge } from './matrix';
 import { centred, dot, ratio } from './vectors';
 
@@ -25,7 +25,7 @@ function peakOf(height: (place: number) => number, [from, to]: number[]): number
  * Bayesian LDA: a regression on the labels with a Gaussian prior on its weights, whose strength is the one that makes
  * the labels likeliest (MacKay's evidence). The noise's variance is maximised out, which leaves one number to search for.
  */
-export function bayesianWeights(points: Point[]): Float64Array {
+export function bayesianWeights(points: LabelledPoint[]): Float64Array {
   const columns = transposed(points.map(({ features }) => features)).map(centred);
   const labels = centred(points.map(({ target }) => Number(target)));
   const covariance = meanProducts(columns);

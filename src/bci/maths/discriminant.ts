@@ -4,7 +4,7 @@ import { byClass } from '../examples';
 import { type Matrix, meanProducts, solve, squareMatrix, trace, transposed } from './matrix';
 import { dot, meanVector, ratio, subtract, type Vector } from './vectors';
 
-export interface Point {
+export interface LabelledPoint {
   features: Vector;
   target: boolean;
 }
@@ -16,7 +16,7 @@ export type Discriminant = z.infer<ReturnType<typeof discriminantSchema>>;
 export const project = ({ weights, bias }: Discriminant, features: Vector): number => dot(weights, features) + bias;
 
 /** What a target adds to the mean non-target, and each point less its class's mean. */
-function contrast(points: Point[]): { difference: Float64Array; residuals: Float64Array[] } {
+function contrast(points: LabelledPoint[]): { difference: Float64Array; residuals: Float64Array[] } {
   const [response, baseline] = byClass(points).map((some) => meanVector(some.map(({ features }) => features)));
   return {
     difference: subtract(response, baseline),
@@ -25,7 +25,7 @@ function contrast(points: Point[]): { difference: Float64Array; residuals: Float
 }
 
 /** The weights, scaled and shifted so that the points' non-targets project to about 0 ± 1. */
-export function standardised(weights: Vector, points: Point[]): Discriminant {
+export function standardised(weights: Vector, points: LabelledPoint[]): Discriminant {
   const values = byClass(points)[1].map(({ features }) => dot(weights, features));
   const centre = sum(values) / values.length;
   const spread = Math.sqrt(sum(values.map((value) => (value - centre) ** 2)) / values.length);
@@ -44,7 +44,7 @@ export function shrunkCovariance(residuals: Vector[]): Matrix {
 }
 
 /** Fisher's discriminant, with a shrunk covariance. */
-export function fisherWeights(points: Point[]): Float64Array {
+export function fisherWeights(points: LabelledPoint[]): Float64Array {
   const { difference, residuals } = contrast(points);
   return solve(shrunkCovariance(residuals), difference);
 }

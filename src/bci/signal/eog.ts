@@ -8,7 +8,7 @@ const MEMORY_SECONDS = 30;
 const EYE_ACTIVITY = 40;
 /** Above this, in µV, an electrode has moved: no eye gives so much. */
 const ELECTRODE_FAULT = 1000;
-/** The belief that nothing leaks, worth this much EOG energy in µV²·s: about a tenth of a blink. */
+/** The weights start at 0, with a prior worth this much EOG energy in µV²·s: about a tenth of a blink. */
 const PRIOR_ENERGY = 200;
 
 /**
@@ -32,7 +32,7 @@ export function createEogCanceller(rate: number): (eeg: number, eog: number) => 
       gain[i] = dot(inverseCovariance[i], taps);
       doubt += inverseCovariance[i][i];
     }
-    // Forgetting stops where the doubt is back at its start, or an EOG of one shape would wind it up for ever.
+    // Stop forgetting once the uncertainty is back at its starting value, or an unvarying EOG would grow it without bound.
     const kept = doubt < TAPS * startingDoubt ? forgetting : 1;
     const divisor = kept + dot(gain, taps);
     for (let i = 0; i < TAPS; i++) {

@@ -1,4 +1,4 @@
-/** Quicker than a caption is read, so that she has always finished when the game goes on. */
+/** Quicker than a caption is read, so that the teacher has always finished when the game goes on. */
 const LETTER_MS = 40;
 const LONGEST_MS = 120;
 const PITCH_HZ = 300;

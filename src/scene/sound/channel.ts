@@ -2,7 +2,7 @@ import { type Kind, lengthMs } from '../../world/distractions/kind';
 import { emptyMoment, follow, playingNow } from '../../world/distractions/moment';
 import { nextTake, takeStartMs } from '../../world/distractions/takes';
 import type { Distraction } from '../../world/room-state';
-import type { Clip } from './clip';
+import type { SoundFile } from './sound-file';
 
 /** The weakest distraction is nearly this much softer than the strongest. */
 const STRENGTH_RANGE_DB = 18;
@@ -14,7 +14,7 @@ const FADE_SECONDS = 0.06;
 const PANNING = { panningModel: 'equalpower', distanceModel: 'inverse', refDistance: 6, rolloffFactor: 0.1 } as const;
 
 /** Plays one kind of distraction, which never overlaps itself. `time` is when a sound sent out now would be heard. */
-export function createChannel(mix: AudioNode, kind: Kind, clip: Clip): (all: Distraction[], time: number) => void {
+export function createChannel(mix: AudioNode, kind: Kind, file: SoundFile): (all: Distraction[], time: number) => void {
   const { context } = mix;
   const moment = emptyMoment(false);
   let sounding: Distraction | undefined;
@@ -56,9 +56,9 @@ export function createChannel(mix: AudioNode, kind: Kind, clip: Clip): (all: Dis
 
   return (all, time) => {
     const playing = playingNow(all, kind, 'heard');
-    if (playing === sounding || !clip.buffer) return;
+    if (playing === sounding || !file.buffer) return;
     fadeOut?.();
     sounding = playing;
-    fadeOut = playing && start(clip.buffer, playing, time);
+    fadeOut = playing && start(file.buffer, playing, time);
   };
 }

@@ -1,7 +1,7 @@
 import type { StageState } from '../../session/stage/state';
 import type { HabitatName } from '../../world/habitats';
 import { OVERLAP_SECONDS } from '../../world/habitats/tune';
-import { fetchAudio } from './clip';
+import { fetchAudio } from './sound-file';
 
 const FILES = import.meta.glob<string>('../../../assets/music/*.ogg', {
   query: '?url&no-inline',

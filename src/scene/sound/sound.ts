@@ -5,11 +5,11 @@ import { type Cue, cues } from '../../world/distractions/cues';
 import { EYE } from '../../world/layout';
 import { babble } from './babble';
 import { createChannel } from './channel';
-import { Clip } from './clip';
 import { keepAwake } from './keep-awake';
 import { limitVolume } from './limiter';
 import { createMusic, type MusicState } from './music';
 import { createRoomTone } from './room-tone';
+import { SoundFile } from './sound-file';
 
 export interface Sound extends Speakers {
   /** Call it every frame: distractions start and stop as they enter and leave `sounding`. */
@@ -62,8 +62,8 @@ export function createSound({ volume, roomTone }: { volume: number; roomTone?: b
   const music = createMusic(mix);
   const tone = roomTone ? createRoomTone(mix) : null;
   const undoings = [limitVolume(mix, clamp(volume, 0, 1)), keepAwake(mix), music.dispose];
-  const all = [...kinds.map(({ name }) => name), ...Object.keys(cues)].map((name) => new Clip(context, name));
-  const clips = new Map(all.map((clip) => [clip.name, clip]));
+  const all = [...kinds.map(({ name }) => name), ...Object.keys(cues)].map((name) => new SoundFile(context, name));
+  const files = new Map(all.map((file) => [file.name, file]));
   const channels = kinds.map((kind, index) => createChannel(mix, kind, all[index]));
   const running = (): boolean => context.state === 'running';
   const wake = (): void => void (running() || context.resume());
@@ -71,7 +71,7 @@ export function createSound({ volume, roomTone }: { volume: number; roomTone?: b
 
   const sound: Sound = {
     trouble: null,
-    canPlay: (name) => running() && Boolean(clips.get(name)?.buffer),
+    canPlay: (name) => running() && Boolean(files.get(name)?.buffer),
     // It changes when headphones are connected. Some browsers give only the first part.
     get latencyMs() {
       return Math.round(1000 * ((context.baseLatency || 0) + (context.outputLatency || 0)));
@@ -86,7 +86,7 @@ export function createSound({ volume, roomTone }: { volume: number; roomTone?: b
     },
     play(cue) {
       // A cue that cannot sound now is dropped: later it would answer the wrong thing.
-      const buffer = clips.get(cue)?.buffer;
+      const buffer = files.get(cue)?.buffer;
       if (!buffer || !running()) return;
       const source = new AudioBufferSourceNode(context, { buffer });
       source.connect(mix);
@@ -108,8 +108,8 @@ export function createSound({ volume, roomTone }: { volume: number; roomTone?: b
   };
 
   const checks = setInterval(() => {
-    for (const clip of all) void clip.load();
-    sound.trouble = wasAsleep && !running() ? 'blocked' : all.some((clip) => clip.missing) ? 'missing' : null;
+    for (const file of all) void file.load();
+    sound.trouble = wasAsleep && !running() ? 'blocked' : all.some((file) => file.missing) ? 'missing' : null;
     wasAsleep = !running();
     if (wasAsleep) wake();
   }, CHECK_MS);

@@ -24,7 +24,7 @@ export function curve(keys: Keys): (time: number) => number {
 /** A sine wave of `hertz` at a time in seconds. */
 export const wave = (seconds: number, hertz: number): number => Math.sin(2 * Math.PI * hertz * seconds);
 
-/** As `during` from 0, but at full speed from its first instant, so that it shows as soon as it starts. */
+/** Like `during` from time 0, but rising at full speed at once, so that it shows as soon as it starts. */
 export const atOnce = (time: number, to: number, ramp: number): number =>
   (1 - (1 - clamp(time / ramp, 0, 1)) ** 2) * (1 - ease(time, to - ramp, to));
 

@@ -11,7 +11,7 @@ const TURN_SECONDS = 0.35;
 /** Nobody notices at once, and not all together. */
 const reactionSeconds = (seat: number): number => 0.3 + 0.05 * ((seat * 3) % 5);
 
-/** Gives the way to add, to a classmate's pose, their part in whatever can be seen now. `moment` is its scratch space. */
+/** Makes a function that adds a classmate's reaction to the visible distractions to their pose. It overwrites `moment`. */
 export function createJoiningIn(kinds: readonly Kind[], moment: Moment) {
   const sights = kinds.map(() => ({ of: undefined as Distraction | undefined, at: [0, 0, 0] as Vec3 }));
 

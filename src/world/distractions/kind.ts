@@ -26,11 +26,11 @@ export interface Moment {
   onMonitor: boolean;
 }
 
-/** A figure that a distraction moves. Each pose starts from the model's own, and none may allocate. Two kinds may share a figure. */
+/** A figure that a distraction moves. Each pose starts from rest, and must not allocate. Two kinds may share a figure. */
 export interface Puppet<Joint extends string = string> {
   figure: Figure<Joint>;
   play(pose: Pose<Joint>, moment: Moment): void;
-  /** How it waits between times, and what `play` starts from. Without this it is not in the room. */
+  /** Its pose between distractions, which `play` starts from. Without this, the figure shows only while it plays. */
   rest?(pose: Pose<Joint>): void;
 }
 

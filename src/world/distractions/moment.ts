@@ -16,7 +16,7 @@ export function follow(moment: Moment, kind: Kind, playing: Distraction, time: n
   moment.seconds = kind.seconds * clamp((time - playing.startMs) / playing.durationMs, 0, 1);
   moment.strength = playing.strength;
   moment.side = playing.side;
-  // Hashed, since starts fall on frames and so share factors.
+  // Start times fall on frames and so share factors. Hashing them spreads the variants evenly.
   moment.variant = Math.imul(playing.startMs, 0x9e3779b1) >>> 20;
   return moment;
 }

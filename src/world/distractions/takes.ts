@@ -1,9 +1,9 @@
 import { type Kind, lengthMs } from './kind';
 
-/** Each kind's file holds several takes, one after another, so that the tenth time is not tuned out. These are their pitches. */
+/** The pitches of the takes that follow each other in a kind's file. They vary so that the child does not tune it out. */
 export const TAKES = [1, 0.86, 1.15] as const;
 
-/** Keeps what the compression smears out of the next take. */
+/** A silence between takes, so that compression does not smear one into the next. */
 const GAP_MS = 100;
 
 export const takeStartMs = (kind: Kind, take: number): number => take * (lengthMs(kind) + GAP_MS);

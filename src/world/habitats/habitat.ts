@@ -6,7 +6,7 @@ import type { Decor } from '../room/decor';
 /** One place on the map. */
 export interface Habitat {
   icon: AnyPicture;
-  /** Behind its pages of the map and the album. White text must be readable on it. */
+  /** The background of its pages in the map and the album. White text must be readable on it. */
   colour: string;
   /** Twelve, in the order in which the child meets them. */
   animals: readonly Species[];
@@ -16,6 +16,6 @@ export interface Habitat {
   room(): Promise<{ decor: Decor }>;
   /** The kinds of distraction that it adds to those that any plan may use. */
   kinds: readonly Kind[];
-  /** In the story it comes only here. */
+  /** The habitat's own distraction, which the story plays nowhere else. */
   distraction?: KindName;
 }

@@ -5,7 +5,7 @@ import { type Colour, group, rod, type Solid, sphere, type Vec3 } from '../solid
 /** Metres to the left for each metre ahead, through the middle of the window as a monitor shows it. */
 const SIGHT_LINE = 0.6;
 
-/** One where a monitor's window shows it, `x` metres out, and one for a child who turns their head. */
+/** Two copies, `x` metres out: one in the window that a monitor shows, and one for a child who turns their head. */
 export const landmark = (x: number, parts: Solid[], scale = 1): Solid[] =>
   [EYE[2] + x / SIGHT_LINE, EYE[2] + x / 6].map((z) =>
     group(parts, { at: [x, 0, z], turn: [0, Math.atan2(-x, EYE[2] - z), 0], scale }),

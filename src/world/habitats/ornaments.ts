@@ -16,7 +16,7 @@ import {
   type Solid,
 } from '../solid';
 
-/** Makes the model for one place in a row, about the origin and facing +z. */
+/** Makes the solid for one place in a row, about the origin and facing +z. */
 type Motif = (index: number) => Solid;
 export type Layer = readonly [outline: readonly Point[], colour: Colour, x?: number, y?: number, roll?: number];
 
@@ -52,7 +52,7 @@ export const flower = (radius: number, petal: Colour, heart: Colour, petals = 5)
   [disc(radius * (petals > 6 ? 0.48 : 0.28), 12), heart],
 ];
 
-/** A fern's or a palm's, growing upwards from the origin. */
+/** A frond of a fern or a palm, growing upwards from the origin. */
 export const frond = (length: number, colour: Colour): Layer[] =>
   range(13).map((index) => {
     const along = Math.floor(index / 2) / 7.5;
@@ -127,6 +127,6 @@ export const overhead = (pitch: number, motif: Motif): Solid[] =>
 export const besideScreen = (make: (side: number) => Solid[]): Solid[] =>
   bothSides((side) => group(make(side), { at: [side * (SCREEN.width / 2 + 0.135), 0, -0.14] }));
 
-/** Motifs up such a thing, between two heights. */
+/** A column of motifs between two heights, such as leaves up a stem. */
 export const climbing = (from: number, to: number, pitch: number, motif: Motif, z = 0.05): Solid[] =>
   row(from, to, pitch, (y, index) => group([motif(index)], { at: [0, y, z + (index % 3) * 0.008] }));

@@ -33,7 +33,7 @@ export function fly(root: JointPose, moment: Moment): void {
   root.scale = 1.12 * sizeOf(moment);
 }
 
-/** `at` is the right one's place. They look ahead and a little outwards. */
+/** A pair of eyes that look ahead and a little outwards. `at` is the right eye's place. */
 export const eyes = (radius: number, [x, y, z]: Vec3): Solid[] =>
   bothSides((side) =>
     group(

@@ -54,7 +54,7 @@ export const prizeBench = (): Solid =>
     ),
   ]);
 
-const PLACES: Record<Keepsake, [model: () => Solid[], where: Placing]> = {
+const PLACES: Record<Keepsake, [solids: () => Solid[], where: Placing]> = {
   sunflower: [sunflower, { at: [-1.17, DESK.height, 0.44], turn: [0, 0.35, 0], scale: 0.78 }],
   bunting: [bunting, { at: [0, ROOM.height, -1.05] }],
   goldfish: [goldfish, { at: spot(2) }],
@@ -70,6 +70,6 @@ const PLACES: Record<Keepsake, [model: () => Solid[], where: Placing]> = {
 };
 
 export function keepsakeModel(name: Keepsake): Solid {
-  const [model, where] = PLACES[name];
-  return named(name, model(), where);
+  const [solids, where] = PLACES[name];
+  return named(name, solids(), where);
 }

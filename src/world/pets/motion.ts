@@ -24,7 +24,7 @@ const BREATH_MS = 6000;
 const share = (ms: number, from: number, to: number): number => clamp((ms - from) / (to - from), 0, 1);
 const smooth = (part: number): number => part * part * (3 - 2 * part);
 const hump = (part: number): number => Math.sin(Math.PI * part);
-/** Dies away from a squash, as jelly does. */
+/** A wobble that dies away after a squash, as in jelly. */
 const wobble = (part: number): number => -0.35 * (1 - part) ** 2 * Math.sin(3 * Math.PI * part);
 
 function between(out: Placed, from: Spot, to: Spot, part: number, height = 0): void {
@@ -176,7 +176,7 @@ export function placePets(place: Place, state: RoomState, reducedMotion: boolean
 }
 
 const leaper: Placed = { look: STAR, x: 0, y: 0, z: 0, size: 0, stretch: 1, lean: 0, ground: NaN, near: false };
-/** `leap` places the animal last. */
+/** `leap` places the animal after its effects, so `leaper` ends up holding the animal's place. */
 const placeLeaper: Place = () => leaper;
 
 /** Writes where a leaping animal is, and gives how much the class is looking at it, from 0 to 1. */

@@ -36,7 +36,7 @@ export function play(out: Placed, { distractions, time }: RoomState, reducedMoti
   const away = atOnce(hops, HOPS, 0.7);
   const size = SIZE * (0.9 + 0.2 * playing.strength);
   const travels = !reducedMotion && isNearBall(out.x, out.z, sign);
-  // One that cannot get there shrinks away, and grows on the ball.
+  // An animal with no clear path shrinks away, and reappears on the ball.
   const way = travels ? away : Number(away > 0.3);
   const air = Math.sin(Math.PI * (hops % 1));
   out.size += way * (size - out.size);

@@ -16,7 +16,7 @@ const onDesk = (desk: number, right: number, size = 0.3): Spot => [
 const onTransom = (z: number): Spot => [ROOM.left + 0.12, TRANSOM + 0.02, z, 0.28];
 const onBench = (x: number): Spot => [x, 0.2, -0.48, 0.24];
 
-/** For those who are freed today, in turn. All are in plain view from both seats, and none is in front of the screen. */
+/** Spots for the animals freed today, in order. All are in plain view from both seats, and none hides the screen. */
 export const TODAYS_SPOTS: readonly Spot[] = [
   onDesk(1, -0.26),
   onRoller(0),
@@ -34,7 +34,7 @@ export const TODAYS_SPOTS: readonly Spot[] = [
   onRoller(-0.84),
 ];
 
-/** For those who stay, one from each session. The last are seen only by turning the head. */
+/** Spots for the animals that stay, one from each session. The last spots are seen only by turning the head. */
 export const RESIDENTS_SPOTS: readonly Spot[] = [
   [2.63, 2.19, ROOM.front + 0.06, 0.34],
   onTransom(-0.7),

@@ -24,8 +24,7 @@ const BANK = { top: ROAD_X + HALF_ROAD + 0.4, foot: ROOM.left - ROOM.wall, drop:
 const GROUND = -0.07;
 
 /** The height of the ground, `x` metres out. Like all heights in a landscape, it is measured from the road. */
-export const groundAt = (x: number): number =>
-  GROUND - (BANK.drop * Math.max(0, x - BANK.top)) / (BANK.foot - BANK.top);
+const groundAt = (x: number): number => GROUND - (BANK.drop * Math.max(0, x - BANK.top)) / (BANK.foot - BANK.top);
 
 /** Flat ground that runs beside the road. */
 export const strip = (x: number, width: number, y: number, colour: Colour, length = 2 * HORIZON, z = 0): Solid =>

@@ -21,7 +21,7 @@ import { fitSpatialFilters, MOST_COMPONENTS } from './components';
 import { likeliestResponse } from './response';
 
 const { windowMs: WINDOW_MS, points: POINTS } = pzSvm;
-/** An epoch counts inversely to its power plus this share of the usual power, as under heavy-tailed noise. */
+/** An epoch's weight is 1 / (its power + this share of the usual power), which suits heavy-tailed noise. */
 const POWER_FLOOR = 0.3;
 
 export function rankerSchema(channels: number) {
@@ -54,7 +54,7 @@ export type Ranker = z.infer<ReturnType<typeof rankerSchema>>;
 const power = (values: Vector): number => dot(values, values) / values.length;
 const plain = (rows: Vector[]): number[][] => rows.map((row) => Array.from(row));
 
-/** The logarithm of the volume that some noise fills, its own spatial covariance and the usual one counting equally. */
+/** Half the log-determinant of the sum of this noise's spatial covariance and the usual one. */
 function logVolume(noise: Matrix, usual: Vector[]): number {
   const lower = cholesky(meanProducts(noise).map((row, index) => addScaled(row, usual[index], 1)));
   return sum(lower.map((row, index) => Math.log(row[index] || 1)));

@@ -6,7 +6,7 @@ import { responseEnergy, responseShape } from '../denoise';
 
 /** Earlier and sharper than the P300 alone, as electrodes over the visual cortex also see the N200. */
 const SHAPE = { smoothnessMs: 25, centreMs: 350, spreadMs: 200 };
-/** Stopping short of convergence keeps a little of every direction. */
+/** The fit stops before it converges, so that no spatial direction shrinks to zero. */
 const REFINEMENTS = 3;
 
 const product = (...matrices: Matrix[]): Matrix => matrices.reduce((left, right) => matrixProduct(left, right));

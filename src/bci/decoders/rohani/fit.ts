@@ -28,7 +28,7 @@ const UNTUNED: SvmSettings = { sigma: 1, cost: 1 };
 const point = z.int().min(0).max(POINTS);
 export const classifierSchema = z
   .object({
-    /** From the first two trials. Null where the calibration was short: the ranker, fitted on all of it, serves. */
+    /** Fitted on the first two trials. Null after a short calibration, where the ranker is used instead. */
     reference: referenceSchema.nullable(),
     p300: z.object({ start: point, end: point, significant: z.boolean() }).refine(({ start, end }) => start < end),
     chosen: z.array(z.int().min(0).lt(FEATURE_COUNT)).min(1),
@@ -38,7 +38,7 @@ export const classifierSchema = z
   .refine(({ chosen, svm }) => chosen.length === svm.centre.length, { path: ['chosen'] });
 export type Classifier = z.infer<typeof classifierSchema>;
 
-/** An average of five, with a reference that it had no part in. */
+/** An average of five epochs, with a reference that was fitted without them. */
 interface Average {
   epoch: Float64Array;
   target: boolean;

@@ -15,22 +15,25 @@ const DIRECTIONS = [
 ];
 
 /** A point of the search: log₂ σ and log₂ C. All lie on one lattice, so that searches can share their results. */
-export type Point = [number, number];
+export type SearchPoint = [number, number];
 
-export const settingsAt = ([sigma, cost]: Point): SvmSettings => ({ sigma: 2 ** sigma, cost: 2 ** cost });
+export const settingsAt = ([sigma, cost]: SearchPoint): SvmSettings => ({ sigma: 2 ** sigma, cost: 2 ** cost });
 
-export const randomPoint = (random: Random): Point => [
+export const randomPoint = (random: Random): SearchPoint => [
   wholeBetween(random, SIGMA.least, SIGMA.most),
   wholeBetween(random, COST.least, COST.most),
 ];
 
 /** Climbs without derivatives: moves to the first better neighbour and widens the mesh, or else narrows it. */
-export function patternSearch(objective: (point: Point) => number, start: Point): { point: Point; value: number } {
+export function patternSearch(
+  objective: (point: SearchPoint) => number,
+  start: SearchPoint,
+): { point: SearchPoint; value: number } {
   let point = start;
   let value = objective(start);
   for (let mesh = FIRST_MESH; mesh >= FINEST_MESH; ) {
     const better = DIRECTIONS.map(
-      ([across, up]): Point => [
+      ([across, up]): SearchPoint => [
         clamp(point[0] + across * mesh, SIGMA.least, SIGMA.most),
         clamp(point[1] + up * mesh, COST.least, COST.most),
       ],

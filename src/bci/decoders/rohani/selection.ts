@@ -5,12 +5,12 @@ import { confusionOf, matthews } from '../../maths/confusion';
 import { solveSvm } from '../../maths/smo';
 import { fitScaling, gaussianKernel, type Row, type SvmSettings, standardised } from '../../maths/svm';
 import { dot, mapVector, squaredDistance } from '../../maths/vectors';
-import { type Point, patternSearch, randomPoint, settingsAt } from './pattern-search';
+import { patternSearch, randomPoint, type SearchPoint, settingsAt } from './pattern-search';
 
 const FOLDS = 3;
 const STARTS = 10;
 
-export interface Selection extends SvmSettings {
+export interface FeatureSelection extends SvmSettings {
   /** Places in the list of features, in the order chosen. */
   chosen: number[];
   /** The mean over the folds of each one's best φ. */
@@ -27,7 +27,7 @@ function cached<Value>(cache: Map<number, Value>, key: number, compute: () => Va
 }
 
 /** φ on the test rows as a function of σ and C. Each kernel and each result is worked out once. */
-function createObjective(training: Row[], test: Row[]): (point: Point) => number {
+function createObjective(training: Row[], test: Row[]): (point: SearchPoint) => number {
   const size = training.length;
   const labels = training.map(({ target }) => (target ? 1 : -1));
   const distances = new Float64Array((size + test.length) * size);
@@ -53,18 +53,18 @@ function createObjective(training: Row[], test: Row[]): (point: Point) => number
 const bestOf = <Item>(items: Item[], worth: (item: Item) => number): Item =>
   items.reduce((best, item) => (worth(item) > worth(best) ? item : best));
 
-function evaluate(folds: Row[][], chosen: number[], starts: Point[]): Selection {
+function evaluate(folds: Row[][], chosen: number[], starts: SearchPoint[]): FeatureSelection {
   const narrowed = folds.map((fold) => withFeatures(fold, chosen));
   const objectives = narrowed.map((test, index) => createObjective(allBut(narrowed, index), test));
   const optima = objectives.map((objective) => starts.map((start) => patternSearch(objective, start)));
-  // Each fold has its own optimum and the model needs one, so it takes the end of a search that is best over all folds.
+  // Each fold's search ends at its own σ and C. The model takes whichever of those does best over all folds.
   const { point } = bestOf(optima.flat(), (optimum) => mean(objectives.map((objective) => objective(optimum.point))));
   const phi = mean(optima.map((ends) => Math.max(...ends.map(({ value }) => value))));
   return { chosen, phi, ...settingsAt(point) };
 }
 
 /** Forward selection with pattern search on φ in three folds (Rohani & Puthusserypady 2015, algorithm 1). */
-export function selectFeatures(rows: Row[], random: Random): Selection {
+export function selectFeatures(rows: Row[], random: Random): FeatureSelection {
   const scaling = fitScaling(rows);
   const scaled = rows.map(({ features, target }) => ({ features: standardised(scaling, features), target }));
   const folds = range(FOLDS).map((fold) =>
@@ -72,7 +72,7 @@ export function selectFeatures(rows: Row[], random: Random): Selection {
   );
   const starts = range(STARTS).map(() => randomPoint(random));
 
-  let best: Selection = { chosen: [], phi: -Infinity, sigma: 1, cost: 1 };
+  let best: FeatureSelection = { chosen: [], phi: -Infinity, sigma: 1, cost: 1 };
   for (;;) {
     const { chosen } = best;
     const left = range(rows[0].features.length).filter((place) => !chosen.includes(place));

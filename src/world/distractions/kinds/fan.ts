@@ -62,7 +62,7 @@ const BLADES = 4;
 /** Blades that pass one spot in a second, at the most: under the three flashes of WCAG 2.3.1. */
 const MOST_PASSES = 2.9;
 
-/** The area under `ease` from 0 to a share of its way. */
+/** The integral of `ease`, from 0 to a share of its length. */
 const easedArea = (share: number): number => share ** 3 - share ** 4 / 2;
 
 /** The area under `speed`: how long the turning so far would have taken at full speed. */

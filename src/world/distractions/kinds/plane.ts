@@ -107,7 +107,7 @@ const dart = (paper: Colour, stripe: Colour): Solid[] => [
   ),
 ];
 
-/** One that follows `lag` seconds behind the first, and only from a strength of `leastStrength`. */
+/** A plane that follows `lag` seconds behind the first, and flies only at `leastStrength` or more. */
 const paperPlane = (paper: Colour, stripe: Colour, lag: number, leastStrength: number): Puppet<'wings'> => ({
   figure: figure([joint('wings', [0, 0, 0], dart(paper, stripe))], ['wings']),
   play({ root, wings }, moment) {

@@ -6,7 +6,7 @@ const melody = `
   A5 A5 . C6 . A5 G5 F5 | G5 G5 . E5 . C5 - . | F5 F5 . A5 . F5 E5 D5 | D5 - G5 - B5 - . . |
   G5 - . E5 . G5 A5 G5 | C6 - . A5 . F5 - . | G5 - . D5 . G5 E5 D5 | C5 - - . . . . .`;
 
-/** It skips along in three, three and two. */
+/** A skipping rhythm of 3 + 3 + 2 beats. */
 export const tune: Tune = {
   barSeconds: 2.2,
   chords: 'C F C G  C F G C  F C Dm G  C F G C',

@@ -11,7 +11,7 @@ export async function fetchAudio(context: BaseAudioContext, url: string): Promis
 }
 
 /** One sound file. */
-export class Clip {
+export class SoundFile {
   /** Null until the file is decoded. */
   buffer: AudioBuffer | null = null;
   private loading = false;
