@@ -69,6 +69,13 @@ test('the sound of a car follows it as it comes alongside', async ({ page }) => 
   expect(leftness(4.8, 5)).toBeGreaterThan(1.1 * leftness(0, 1));
 });
 
+test('a distraction that is hurried and joined late is heard at once, and ends on time', async ({ page }) => {
+  const peak = await listen(page, 1, { playing: [{ kind: 'fan', startMs: -1500, durationMs: 3000 }], seconds: 3 });
+  expect(peak('right', 0, 0.4)).toBeGreaterThan(0.02);
+  expect(peak('right', 0.8, 1)).toBeGreaterThan(10 * INAUDIBLE);
+  expect(peak('right', 2)).toBeLessThan(INAUDIBLE);
+});
+
 test('a weak distraction is softer, and one that is only seen is silent', async ({ page }) => {
   const peakOf = async (settings) =>
     (await listen(page, 1, { playing: [{ kind: 'fan', ...settings }], seconds: 2.5 }))('right', 1);

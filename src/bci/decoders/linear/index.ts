@@ -5,7 +5,7 @@ import {
   type Discriminant,
   discriminantSchema,
   fisherWeights,
-  type Point,
+  type LabelledPoint,
   project,
   standardised,
 } from '../../maths/discriminant';
@@ -22,7 +22,7 @@ interface Recipe {
   windowMs: [from: number, to: number];
   binMs: number;
   baselineMs?: number;
-  fitWeights(points: Point[]): Vector;
+  fitWeights(points: LabelledPoint[]): Vector;
 }
 
 type Ranker = { electrodes: Electrodes; discriminant: Discriminant };
