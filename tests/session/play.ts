@@ -46,7 +46,7 @@ export function playWithoutEeg({
   const frame = { time: 0, frameMs: 50, quality: '', settled: true, speaking: false };
   const runner = createRunner(
     (stage) => playSession(stage, header),
-    (event) => events.push(event),
+    (event) => events.push(event.type === 'stimulus' ? { ...event, sample: null } : event),
     () => frame.time,
     past.flatMap(forStage),
   );

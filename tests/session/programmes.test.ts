@@ -88,9 +88,9 @@ describe('a version 1 programme, such as its school', () => {
     expect(report({ ...session, events: forged })).toMatchObject({ points, attentionPoints });
   });
 
-  test('what simulated EEG earned is not added to a child’s own progress', () => {
+  test('its stars and points go into the progress', () => {
     const [{ events, header }] = attentive;
-    const { points, attentionPoints, stars } = tallyOf(events);
+    const { points, stars } = tallyOf(events);
     expect(progressAfter(header, events)).toMatchObject({ stars, bestPoints: points });
   });
 });

@@ -8,7 +8,8 @@ import { builtInProgramme } from '../../../src/session/programmes';
 const day = (days: number) => new Date(2026, 2, 2 + days, 10);
 const on = (days: number[]) => days.map((days) => ({ at: day(days), checkUp: false }));
 const stored = (days: number, { simulated = false, name = 'school', ...rest } = {}) => ({
-  header: { startedAt: day(days).toISOString(), source: { simulated }, programme: builtInProgramme(name) },
+  playedAt: day(days).toISOString(),
+  header: { source: { simulated }, programme: builtInProgramme(name) },
   ...rest,
 });
 
