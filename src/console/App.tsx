@@ -1,3 +1,4 @@
+import { Upgrading } from './Upgrading';
 import { lazy, type ReactNode, Suspense, useDeferredValue, useEffect, useLayoutEffect, useState } from 'react';
 import { Redirect, Route, Router, Switch, useLocation } from 'wouter';
 import { useHashLocation } from 'wouter/use-hash-location';
@@ -116,6 +117,7 @@ function Pages(): ReactNode {
 
 export const App = (): ReactNode => (
   <Router hook={useAddress}>
+    <Upgrading />
     <Pages />
   </Router>
 );

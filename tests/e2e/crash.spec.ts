@@ -17,6 +17,7 @@ import {
   stimuliShown,
   test,
 } from './support';
+import { changeChild } from './veteran';
 
 const viewport = { width: 640, height: 480 };
 test.use({ viewport });
@@ -40,6 +41,8 @@ test('a browser killed mid-trial reopens the session with all but the last two s
   );
   await overhearLog(first.page);
   await addChild(first.page);
+  // Only a made-up child can go on with simulated EEG.
+  await changeChild(first.page, { madeUp: true });
   await start(first.page, { ...ONE_ROUND, calibration: { when: 'beforehand' } }, 'Simulated');
   await stimuliShown(first.page, 1, 20);
   const killedAt = await first.page.evaluate('logged.at(-1).time');

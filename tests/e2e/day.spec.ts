@@ -94,7 +94,7 @@ test('a child in their own language cannot finish or see a note, and a session f
   await page.setViewportSize({ width: 640, height: 400 });
   await speedUp(page, 6);
   await addChild(page, 'Ana', 'es');
-  await choose(page, SHORT, 'Simulated');
+  await choose(page, SHORT, 'No EEG');
   const adult = await context.newPage();
   await adult.goto('./#/clinician/data');
   await setPin(adult, '2468');
@@ -102,7 +102,6 @@ test('a child in their own language cannot finish or see a note, and a session f
   await unlock(adult);
   await button(page, 'Start').click();
   await expect(page.locator('.caption')).toContainText('¡Hola, Ana!');
-  await expect(page.getByText('Simulated EEG')).toBeVisible();
   await adult.getByRole('textbox', { name: 'Note' }).fill('Took 10 mg at 8');
   await button(adult, 'Add the note').click();
   await adult.close();
@@ -119,7 +118,6 @@ test('a child in their own language cannot finish or see a note, and a session f
   await expect(page.locator('body')).not.toContainText(/10 mg|Download|Export/);
 
   await button(page, 'Finished by mistake?').click();
-  await expect(page.getByText('Simulated EEG')).toHaveCount(0);
   await button(page, 'Go on with this session').click();
   await playUntil(page, resultsScreen(page));
   await expect(button(page, 'Finished by mistake?')).toHaveCount(0);

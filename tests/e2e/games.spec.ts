@@ -43,12 +43,11 @@ test('a child plays both games to the results by mouse, touch and keyboard, and 
   expect(eventsOf(events, 'stimulus')).toHaveLength(12 + 2 * 24);
   expect(eventsOf(events, 'answer')[4].given).toBe('8');
 
-  const { points, stars } = runCli('report', path);
+  const { points } = runCli('report', path);
   await button(page, 'Back').click();
   await button(page, 'Done').click();
   await page.reload();
   await button(page, /Zoë/).click();
-  await expect(page.getByRole('img', { name: `${stars} stars` })).toBeVisible();
   await expect(page.getByRole('img', { name: 'a sunflower' })).toBeVisible();
   await button(page, 'Reports').click();
   await expect(page.getByRole('cell', { name: String(points), exact: true }).last()).toBeVisible();

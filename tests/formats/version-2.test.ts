@@ -6,7 +6,7 @@ import { readProgramme } from '../../src/formats/programme-file';
 import { readSession } from '../../src/formats/session-file';
 import { restore } from '../../src/records/backup/restore';
 import { progressAfter } from '../../src/session/progress/fold';
-import { emptyRecords, everythingIn, fixture } from '../support/records';
+import { emptyRecords, everythingIn, fixture, progressIn } from '../support/records';
 
 const COURSE = {
   habitat: 'garden',
@@ -29,8 +29,9 @@ test('a programme of version 2 opens with every value', () => {
 test('a backup of version 2 brings back a child’s course, learner and programme', async () => {
   const database = emptyRecords();
   await restore(database, await readBackup('v2.zip', await filesInZip('v2.zip', new Blob([fixture('backup-v2.zip')]))));
+  const [{ id }] = await database.children.toArray();
+  expect(await progressIn(database, id)).toMatchObject({ stars: 4, course: COURSE });
   expect(await everythingIn(database)).toMatchObject({
-    children: [{ progress: { stars: 4, course: COURSE } }],
     models: [{ kept: { learner: expect.any(Object) } }],
     programmes: [{ programme: { story: true } }],
   });

@@ -41,7 +41,7 @@ function sit({ seed = 1, pressMs = 420, pressesFor = ['fish'], onFrame, past = [
     if (prompt && !prompt.choices[0].timed) runner.choose(prompt.right);
     onFrame?.(runner, events);
   }
-  return { events, ...checkUpOf(programme, stretchesOf(events)) };
+  return { header, events, ...checkUpOf(programme, stretchesOf(events)) };
 }
 
 const perfect = sit();

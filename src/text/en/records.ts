@@ -36,6 +36,7 @@ export const records = {
     remove: (what: string) => `Delete the score: ${what}`,
     removeTitle: 'Delete this score?',
   },
+  upgrading: 'Bringing the records up to date. This happens once, and may take a minute.',
   delete: 'Delete',
   all: (count: number) => `Show all ${count}`,
   marks: { leftOut: 'Left out', notPlayed: 'No finished round' },

@@ -39,6 +39,7 @@ export const records: typeof english = {
     remove: (what) => `Eliminar la puntuación: ${what}`,
     removeTitle: '¿Eliminar esta puntuación?',
   },
+  upgrading: 'Actualizando los registros. Ocurre una sola vez y puede tardar un minuto.',
   delete: 'Eliminar',
   all: (count) => `Mostrar las ${count}`,
   marks: { leftOut: 'Excluida', notPlayed: 'Sin rondas terminadas' },
