@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { denoised } from '../../src/bci/decoders/denoise';
+import { blockToeplitz } from '../../src/bci/maths/block-toeplitz';
 import { confusionOf, matthews } from '../../src/bci/maths/confusion';
+import { shrunkCovariance } from '../../src/bci/maths/discriminant';
 import { multiply, solve, squareMatrix } from '../../src/bci/maths/matrix';
-import { noiseCovariance } from '../../src/bci/maths/noise-covariance';
 import { solveSvm } from '../../src/bci/maths/smo';
 import { areaUnderCurve, normalTail, robustDeviation, studentT } from '../../src/bci/maths/statistics';
 import { fitSvm, gaussianKernel, standardised, svmMargin } from '../../src/bci/maths/svm';
@@ -47,7 +48,7 @@ test('the noise covariance can be inverted even from fewer epochs than bins', ()
   fc.assert(
     fc.property(fc.nat(), fc.integer({ min: 2, max: 50 }), (seed, epochs) => {
       const random = seededRandom(seed);
-      const covariance = noiseCovariance(range(epochs).map(() => noise(random, 16)));
+      const covariance = blockToeplitz(shrunkCovariance(range(epochs).map(() => noise(random, 16))), 16);
       const wanted = noise(random, 16);
       expect(squaredDistance(multiply(covariance, solve(covariance, wanted)), wanted)).toBeLessThan(1e-16);
     }),

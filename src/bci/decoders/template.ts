@@ -1,8 +1,9 @@
 import * as z from 'zod';
 import { clamp } from '../../common/numbers';
 import { byClass, type Example, MOST_BORROWED_TARGETS, thinned, type Wave } from '../examples';
+import { blockToeplitz } from '../maths/block-toeplitz';
+import { shrunkCovariance } from '../maths/discriminant';
 import { solve } from '../maths/matrix';
-import { noiseCovariance } from '../maths/noise-covariance';
 import { robustDeviation } from '../maths/statistics';
 import { dot, joined, mapVector, meanVector, ratio, subtract } from '../maths/vectors';
 import { denoised } from './denoise';
@@ -54,7 +55,7 @@ function fitChannel(own: Example[], borrowed: Example[], channel: number, window
     ? blend(summary, summarise(borrowed, channel, clip))
     : summary;
 
-  const noise = noiseCovariance(residuals);
+  const noise = blockToeplitz(shrunkCovariance(residuals), difference.length);
   const uncertainty = 1 / targets + 1 / (residuals.length - targets);
   const response = denoised(
     difference,
