@@ -1,6 +1,7 @@
-import { Badge, Button, Container, Group, Stack } from '@mantine/core';
+import { Button, Container, Group, Stack } from '@mantine/core';
 import { lazy, type ReactNode, Suspense, useEffect, useState } from 'react';
-import { Redirect, useLocation } from 'wouter';
+import { Redirect } from 'wouter';
+import { navigate } from 'wouter/use-hash-location';
 import { nextAfter, sessionToGoOn } from '../records/register';
 import { loadSession } from '../records/sessions';
 import { database } from '../runtime/database';
@@ -10,6 +11,7 @@ import { catalogueOf, text } from '../text';
 import { Page } from '../ui/Page';
 import { Picture } from '../ui/Picture';
 import { Problem } from '../ui/Problem';
+import { Tag } from '../ui/Tag';
 import { WellDone } from './player/WellDone';
 import { addressOf } from './screens';
 import { GuardedPage } from './shared/pin/Guard';
@@ -48,7 +50,6 @@ async function find(id: string, ended?: Ended): Promise<(Ended & { words: typeof
 /** The adult's strip under the child's last screen. It shows nothing of the session. */
 function WayOn({ session: { id, childId, record }, guarded }: { session: Ended; guarded: boolean }): ReactNode {
   const words = text.app.ending;
-  const [, navigate] = useLocation();
   const register = useRegister();
   const sessions = useSessions();
   const child = register?.find((entry) => entry.child.id === childId)?.child;
@@ -56,11 +57,7 @@ function WayOn({ session: { id, childId, record }, guarded }: { session: Ended; 
   const next = childId && register && nextAfter(register, childId);
   return (
     <Group p="sm" gap="xs" justify="end">
-      {record.header.source?.simulated && (
-        <Badge color="grape.8" tt="none" size="lg">
-          {text.app.play.simulated}
-        </Badge>
-      )}
+      {record.header.source?.simulated && <Tag color="grape.8">{text.app.play.simulated}</Tag>}
       {open?.id === id && (
         <Button variant="subtle" onClick={() => navigate(addressOf.child(childId))}>
           {words.mistake}
@@ -89,7 +86,6 @@ function WayOn({ session: { id, childId, record }, guarded }: { session: Ended; 
 
 /** The end of a session: the child's last screen, or with `report` the adult's page behind the PIN. */
 export function Results({ id, report, ended }: { id: string; report: boolean; ended?: Ended }): ReactNode {
-  const [, navigate] = useLocation();
   const [session, setSession] = useState<Awaited<ReturnType<typeof find>>>();
   const pin = useSetting('pin');
   useEffect(() => void find(id, ended).then(setSession, () => setSession(null)), [id, ended]);

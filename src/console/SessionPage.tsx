@@ -5,7 +5,7 @@ import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
 import type { SessionPlan } from '../runtime/plan';
 import type { LiveSession } from '../runtime/running-session';
 import { startSession } from '../runtime/start-session';
-import { loadPictures, type Pictures } from '../scene/projector/pictures';
+import { loadPictures } from '../scene/projector/pictures';
 import { canDraw } from '../scene/Stage';
 import { catalogueOf, speakToChild, text } from '../text';
 import { Page } from '../ui/Page';
@@ -26,7 +26,7 @@ interface SessionPageProps {
 
 /** Runs one session, from loading the classroom to handing over its record. */
 export function SessionPage({ plan, onEnded, onBack }: SessionPageProps): ReactNode {
-  const [running, setRunning] = useState<{ session: LiveSession; pictures: Pictures }>();
+  const [running, setRunning] = useState<LiveSession>();
   const [problem, setProblem] = useState(() => (plan.remote || canDraw() ? null : text.app.play.noWebGl));
   const handOver = useEffectEvent(onEnded);
 
@@ -35,12 +35,12 @@ export function SessionPage({ plan, onEnded, onBack }: SessionPageProps): ReactN
     let left = false;
     let session: LiveSession | undefined;
     async function run(): Promise<void> {
-      const [pictures, words] = await Promise.all([loadPictures(), catalogueOf(plan.language)]);
+      const [words] = await Promise.all([catalogueOf(plan.language), loadPictures()]);
       if (left) return;
       if (!plan.remote) speakToChild(words);
       session = await startSession(plan);
       if (left) return session.controls.stop();
-      setRunning({ session, pictures });
+      setRunning(session);
       const ended = await session.ended.finally(() => speakToChild(null));
       if (!left) handOver({ id: session.id, childId: plan.childId, ...ended });
     }
@@ -56,7 +56,7 @@ export function SessionPage({ plan, onEnded, onBack }: SessionPageProps): ReactN
   useWindowEvent('popstate', () => {
     if (!running || problem) return;
     history.pushState(null, '', `#${addressOf.play(plan.childId)}`);
-    running.session.controls.pause();
+    running.controls.pause();
   });
 
   if (problem) {
@@ -67,22 +67,21 @@ export function SessionPage({ plan, onEnded, onBack }: SessionPageProps): ReactN
     );
   }
   if (!running) return <Waiting message={text.app.play.loading} />;
-  const { session, pictures } = running;
   const finish = plan.childId ? (
-    <FinishButton nickname={plan.player.nickname} controls={session.controls} />
+    <FinishButton nickname={plan.player.nickname} controls={running.controls} />
   ) : (
-    <Button variant="subtle" onClick={session.controls.stop}>
+    <Button variant="subtle" onClick={running.controls.stop}>
       {text.app.play.finish}
     </Button>
   );
   return (
     <>
-      {session.stage ? (
-        <Classroom session={session.stage} station={session} pictures={pictures} finish={finish} />
+      {running.stage ? (
+        <Classroom session={running.stage} station={running} finish={finish} />
       ) : (
-        <LiveView session={session} />
+        <LiveView session={running} />
       )}
-      <SignalCheck session={session} />
+      <SignalCheck session={running} />
     </>
   );
 }

@@ -1,29 +1,19 @@
 import { type Language, languageOf, loadLanguage, text } from '../text';
+import { tryStorage } from './try-storage';
 
 const KEY = 'p300-classroom-language';
 
-function stored(): string | null {
-  try {
-    return localStorage.getItem(KEY);
-  } catch {
-    return null;
-  }
-}
-
 /** Loads the stored choice, or else the first of the browser's languages that has a catalogue. */
 export async function loadPageLanguage(): Promise<void> {
-  await loadLanguage([stored(), ...navigator.languages].map(languageOf).find(Boolean));
+  const stored = tryStorage((storage) => storage.getItem(KEY));
+  await loadLanguage([stored, ...navigator.languages].map(languageOf).find(Boolean));
   document.title = text.app.name;
   document.documentElement.lang = text.app.language;
 }
 
 /** Stores the choice and reloads in it. False where the browser stores nothing. */
 export function chooseLanguage(language: Language): boolean {
-  try {
-    localStorage.setItem(KEY, language);
-  } catch {
-    return false;
-  }
+  if (tryStorage((storage) => storage.setItem(KEY, language)) === null) return false;
   if (language !== text.app.language) location.reload();
   return true;
 }

@@ -3,11 +3,11 @@ import { liveQuery, type Subscription } from 'dexie';
 import type { StoredSession } from '../session/child/stored-session';
 import { database } from './database';
 
-type Reading = { sessions: StoredSession[] } | { error: unknown };
+type SessionsRead = { sessions: StoredSession[] } | { error: unknown };
 
 const watchers = new Set<() => void>();
 let subscription: Subscription | undefined;
-let reading: Reading | undefined;
+let reading: SessionsRead | undefined;
 
 const ROWS_AT_A_TIME = 100;
 
@@ -25,7 +25,7 @@ const read = (): Promise<StoredSession[]> =>
     return (await Promise.all(parts)).flat();
   });
 
-function tell(latest: Reading): void {
+function tell(latest: SessionsRead): void {
   reading = latest;
   for (const watcher of watchers) watcher();
 }

@@ -11,16 +11,10 @@ import {
   useState,
 } from 'react';
 import type { WebGLRenderer } from 'three';
-import type { Pictures } from './projector/pictures';
 import { CONTEXT_ATTRIBUTES } from './render/classroom-view';
 import { createStageLoop, type StageLoop, type StageOptions } from './stage-loop';
 
 const Headset = lazy(async () => ({ default: (await import('./xr/Headset')).Headset }));
-
-interface StageProps {
-  pictures: Pictures;
-  options: StageOptions;
-}
 
 type MakeLoop = (renderer: WebGLRenderer) => StageLoop;
 
@@ -65,7 +59,7 @@ export function canDraw(): boolean {
 }
 
 /** One session's classroom, filling its parent. React only sets it up: all that changes goes through the frame loop. */
-export const Stage = memo((props: StageProps): ReactNode => {
+export const Stage = memo((props: { options: StageOptions }): ReactNode => {
   const [loop, setLoop] = useState<StageLoop | null>(null);
   const make = useRef<MakeLoop | null>((renderer) => {
     const made = createStageLoop(renderer, props.options);

@@ -1,7 +1,7 @@
-import { Text } from '@mantine/core';
 import { type ReactNode, useEffect, useState } from 'react';
 import { copied } from '../runtime/offline/copy';
 import { text } from '../text';
+import { Hint } from './Hint';
 
 /** Tells the adult when the whole app is on this computer. */
 export function OfflineNote(): ReactNode {
@@ -9,11 +9,5 @@ export function OfflineNote(): ReactNode {
   useEffect(() => {
     void copied.then(() => setReady(true));
   }, []);
-  return (
-    ready && (
-      <Text size="sm" c="dimmed">
-        {text.offline.ready}
-      </Text>
-    )
-  );
+  return ready && <Hint>{text.offline.ready}</Hint>;
 }

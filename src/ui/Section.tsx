@@ -1,5 +1,6 @@
-import { Paper, Stack, Text, Title } from '@mantine/core';
+import { Paper, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { Subheading } from './Subheading';
 
 interface SectionProps {
   title: string;
@@ -11,9 +12,7 @@ export const Section = ({ title, about, children }: SectionProps): ReactNode => 
   <Paper component="section" aria-label={title} p="lg" withBorder>
     <Stack gap="sm">
       <div>
-        <Title order={2} size="h4">
-          {title}
-        </Title>
+        <Subheading>{title}</Subheading>
         {about && <Text c="dimmed">{about}</Text>}
       </div>
       {children}

@@ -5,8 +5,8 @@ import type { Averages } from '../bci/averages';
 import { text } from '../text';
 import { Chart } from './Chart';
 
-const [TARGET, OTHER] = ['#c2410c', '#3b5bdb'];
-const FONT = '12px Andika';
+export const [TARGET, OTHER] = ['#c2410c', '#3b5bdb'];
+export const FONT = '12px Andika';
 
 const OPTIONS: Omit<UPlot.Options, 'width' | 'height'> = {
   scales: { x: { time: false } },

@@ -1,6 +1,7 @@
 import { Button, Group, Stack, Tabs, Title } from '@mantine/core';
 import { lazy, type ReactNode, Suspense } from 'react';
-import { useLocation, useParams } from 'wouter';
+import { useParams } from 'wouter';
+import { navigate } from 'wouter/use-hash-location';
 import { openLiveWindow } from '../../runtime/live/broadcast';
 import { text } from '../../text';
 import { addressOf } from '../screens';
@@ -29,7 +30,6 @@ const PANELS: Record<Tab, ReactNode> = {
 };
 
 export function Clinic(): ReactNode {
-  const [, navigate] = useLocation();
   const { tab = '' } = useParams<{ tab?: string }>();
   const open = Object.hasOwn(PANELS, tab) ? (tab as Tab) : 'children';
   return (

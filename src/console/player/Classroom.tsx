@@ -1,8 +1,7 @@
-import { useElementSize, useWindowEvent } from '@mantine/hooks';
-import { type CSSProperties, type ReactNode, useEffect, useMemo, useSyncExternalStore } from 'react';
+import { useElementSize, useInterval, useWindowEvent } from '@mantine/hooks';
+import { type CSSProperties, type ReactNode, useMemo, useSyncExternalStore } from 'react';
 import type { LiveSession } from '../../runtime/running-session';
 import type { StageSession } from '../../runtime/stage-session';
-import type { Pictures } from '../../scene/projector/pictures';
 import { projectorRect } from '../../scene/render/composition';
 import { Stage } from '../../scene/Stage';
 import type { StageOptions } from '../../scene/stage-loop';
@@ -28,13 +27,12 @@ interface ClassroomProps {
   session: StageSession;
   /** Absent in a paired headset, whose station is on another computer. */
   station?: LiveSession;
-  pictures: Pictures;
   /** The adult's way to end the session. A paired headset has none: that is done at the station. */
   finish?: ReactNode;
 }
 
 /** The stage, with the captions, buttons and panels that lie over it. */
-export function Classroom({ session, station, pictures, finish }: ClassroomProps): ReactNode {
+export function Classroom({ session, station, finish }: ClassroomProps): ReactNode {
   const { runner, header } = session;
   const { monitor = null, child, replay } = station ?? {};
   const tracking = useHeadTracking(runner, session.origin);
@@ -56,10 +54,7 @@ export function Classroom({ session, station, pictures, finish }: ClassroomProps
     [session, runner, header, store, tracking.head],
   );
 
-  useEffect(() => {
-    const timer = setInterval(store.refresh, REFRESH_MS);
-    return () => clearInterval(timer);
-  }, [store]);
+  useInterval(store.refresh, REFRESH_MS, { autoInvoke: true });
   useMeasuredAngles(runner, projectorRect(width || 1, height || 1).width);
   // These keys only ever stop the flashing: pressing them again in a fright must not start it.
   useWindowEvent('keydown', (event) => {
@@ -82,7 +77,7 @@ export function Classroom({ session, station, pictures, finish }: ClassroomProps
   return (
     <main className="classroom" lang={text.teacher.language} aria-label={text.app.play.classroom}>
       <div className="stage" ref={ref} style={place as CSSProperties}>
-        <Stage pictures={pictures} options={options} />
+        <Stage options={options} />
         <div className="screen">
           {shown.prompt && (
             <Choices choices={shown.prompt.choices} onChoose={session.choose} onConsider={session.consider} />

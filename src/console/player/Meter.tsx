@@ -23,3 +23,8 @@ export const Meter = ({ meter, sparks }: { meter: EventOf<'meter'>; sparks: numb
     </Text>
   </div>
 );
+
+export function verdictOf(verdict: Pick<EventOf<'verdict'>, 'evidence' | 'rewarded'> | null): string {
+  const words = text.app.play.verdicts;
+  return verdict ? words[verdict.evidence === null ? 'unclear' : verdict.rewarded ? 'rewarded' : 'missed'] : words.none;
+}

@@ -9,20 +9,10 @@ import type { Runner } from '../../session/stage/runner';
 import { text } from '../../text';
 import { Trace } from '../../ui/Trace';
 import { Waves } from '../../ui/Waves';
-import { Meter } from './Meter';
+import { Meter, verdictOf } from './Meter';
 import { speeds } from './speeds';
 
 const REDRAW_MS = 200;
-
-function verdictOf({ verdict }: Monitor): string {
-  const words = text.app.play;
-  if (!verdict) return words.verdicts.none;
-  return verdict.evidence === null
-    ? words.verdicts.unclear
-    : verdict.rewarded
-      ? words.verdicts.rewarded
-      : words.verdicts.missed;
-}
 
 interface PanelProps {
   monitor: Monitor;
@@ -51,7 +41,7 @@ function Live({
           <Meter meter={monitor.meter} sparks={runner.state.tally.sparks} />
         ) : (
           <Text size="sm" c={monitor.verdict?.rewarded ? 'green.9' : 'dimmed'}>
-            {verdictOf(monitor)}
+            {verdictOf(monitor.verdict)}
           </Text>
         )}
       </div>

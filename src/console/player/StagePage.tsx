@@ -4,7 +4,7 @@ import { Center, Stack, Text, Title } from '@mantine/core';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { type HeadsetScreen, joinStation } from '../../runtime/pairing/headset';
 import { keepAwake } from '../../runtime/wake-lock';
-import { loadPictures, type Pictures } from '../../scene/projector/pictures';
+import { loadPictures } from '../../scene/projector/pictures';
 import { canDraw } from '../../scene/Stage';
 import { text } from '../../text';
 import { Picture } from '../../ui/Picture';
@@ -31,13 +31,13 @@ const Calm = ({ name }: { name: keyof typeof PICTURES }): ReactNode => (
 /** The whole app, as a standalone headset sees it. */
 export function StagePage(): ReactNode {
   const [screen, show] = useState<HeadsetScreen>({ name: 'connecting' });
-  const [pictures, setPictures] = useState<Pictures>();
+  const [loaded, setLoaded] = useState(false);
   const [problem, setProblem] = useState(() => (canDraw() ? null : text.app.play.noWebGl));
   const station = useRef<ReturnType<typeof joinStation>>(null);
 
   useEffect(() => {
     if (problem) return;
-    loadPictures().then(setPictures, (error) => setProblem(messageOf(error)));
+    loadPictures().then(setLoaded, (error) => setProblem(messageOf(error)));
     station.current = joinStation(show);
     return station.current.leave;
   }, [problem]);
@@ -47,8 +47,8 @@ export function StagePage(): ReactNode {
 
   if (problem) return <Problem message={problem} />;
   if (screen.name === 'playing') {
-    if (!pictures) return <Waiting message={text.app.play.loading} />;
-    return <Classroom key={screen.session.origin} session={screen.session} pictures={pictures} />;
+    if (!loaded) return <Waiting message={text.app.play.loading} />;
+    return <Classroom key={screen.session.origin} session={screen.session} />;
   }
   return (
     <Center component="main" mih="100dvh" p="md" className="hero">

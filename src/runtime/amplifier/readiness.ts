@@ -6,12 +6,12 @@ import type { Contact } from '../../eeg/quality/contact';
 import { text } from '../../text';
 
 /** `trace` is the last few seconds in µV, oldest first. */
-export type Reading = Electrode & Contact & { trace: Float32Array };
+export type ElectrodeStatus = Electrode & Contact & { trace: Float32Array };
 
 export interface AmplifierStatus {
   state: ConnectionState;
   battery: number | null;
-  readings: Reading[];
+  readings: ElectrodeStatus[];
   /** Why flashes would not find their samples. */
   delivery?: DeliveryFault | null;
   /** What to do about a signal that comes late, which does not stop play. */

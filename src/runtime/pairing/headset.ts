@@ -5,6 +5,7 @@ import type { StageMessage } from '../../session/protocol';
 import { catalogueOf, languageOf, speakToChild } from '../../text';
 import { chooseLanguage } from '../page-language';
 import { type StageSession, startStageSession } from '../stage-session';
+import { tryStorage } from '../try-storage';
 import { connectRelay, type RelaySocket } from './relay-socket';
 
 const TOKEN_KEY = 'p300-classroom-pairing';
@@ -15,15 +16,6 @@ export type HeadsetScreen =
   | { name: 'keypad'; problem?: Refusal | 'unreachable' }
   | { name: 'connecting' | 'waiting' | 'ended' | 'replaced' }
   | { name: 'playing'; session: StageSession };
-
-/** Where a browser stores nothing, the pairing lasts as long as the page. */
-function tryStorage<Result>(use: (storage: Storage) => Result): Result | null {
-  try {
-    return use(localStorage);
-  } catch {
-    return null;
-  }
-}
 
 /** Makes this page the stage of a station, for one session after another. */
 export function joinStation(show: (screen: HeadsetScreen) => void): { enter(code: string): void; leave(): void } {
@@ -120,6 +112,7 @@ export function joinStation(show: (screen: HeadsetScreen) => void): { enter(code
     end.beat();
     if (session && ++quietBeats % BEATS_TO_RECONNECT === 0) socket?.restart();
   }, BEAT_MS);
+  // Where a browser stores nothing, the pairing lasts as long as the page.
   const token = tryStorage((storage) => storage.getItem(TOKEN_KEY));
   if (token) connect({ type: 'token', token });
   else show({ name: 'keypad' });

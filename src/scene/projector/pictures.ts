@@ -1,8 +1,6 @@
 import svgs from 'virtual:pictures';
 import { type AnyPicture, PICTURES, type PictureName } from '../../games/art';
 
-export type Pictures = Record<PictureName, HTMLImageElement>;
-
 export const FONT = 'Andika';
 const TRIES = 3;
 const RETRY_MS = 1000;
@@ -48,17 +46,17 @@ export function imageOf(name: AnyPicture): HTMLImageElement | null {
 
 export const picturesAreIn = (): boolean => awaited === 0;
 
-async function loadAll(): Promise<Pictures> {
+async function loadAll(): Promise<true> {
   const loaded = await Promise.all(PICTURES.map(async (name) => [name, await load(name)] as const));
   for (const [name, image] of loaded) images.set(name, image);
   await document.fonts.load(`700 1em ${FONT}`);
-  return Object.fromEntries(loaded) as Pictures;
+  return true;
 }
 
-let loading: Promise<Pictures> | undefined;
+let loading: Promise<true> | undefined;
 
-/** Loads the font and the pictures that come with the page, once. */
-export function loadPictures(): Promise<Pictures> {
+/** Loads the font and the pictures that come with the page, once. True when they are in. */
+export function loadPictures(): Promise<true> {
   loading ??= loadAll();
   return loading;
 }

@@ -10,7 +10,7 @@ import { SignPlane, TargetPlane } from './Parts';
 import { Reticle } from './Reticle';
 import { SLIDE_UNIT } from './seat';
 import { hasBothHands, sideOf } from './sides';
-import { type Command, type Shown, signsFor } from './signs';
+import { type BoardState, type Command, signsFor } from './signs';
 import type { HeadsetProps, Visit } from './visit';
 
 const DWELL_MS = 1500;
@@ -19,7 +19,7 @@ const GLANCE_MS = 250;
 const NO_CHOICES: Choice[] = [];
 const TOP_LEFT = [SCREEN.centre[0] - SCREEN.width / 2, SCREEN.centre[1] + SCREEN.height / 2, SCREEN.centre[2]] as const;
 
-type Seen = Omit<Shown, 'byGaze' | 'unaimed'> & { choices: Choice[] };
+type Seen = Omit<BoardState, 'byGaze' | 'unaimed'> & { choices: Choice[] };
 
 const choicesIn = ({ prompt }: StageState): Choice[] => prompt?.choices ?? NO_CHOICES;
 
@@ -40,7 +40,7 @@ function useSeen(state: StageState): Seen {
 }
 
 /** The words and buttons on and under the screen. Inside it, x and -y are a slide's. */
-export function Board({ pictures, options, visit }: HeadsetProps & { visit: Visit }): ReactNode {
+export function Board({ options, visit }: HeadsetProps & { visit: Visit }): ReactNode {
   const { runner, header, choose } = options;
   const session = useXR((xr) => xr.session);
   const emptyHanded = useXR((xr) => xr.inputSourceStates.length === 0);
@@ -102,7 +102,6 @@ export function Board({ pictures, options, visit }: HeadsetProps & { visit: Visi
         <SignPlane
           key={`${sign.x} ${sign.y} ${sign.text}`}
           sign={sign}
-          pictures={pictures}
           onTop={seen.paused === 'seat' && sign.command !== undefined}
         />
       ))}

@@ -3,7 +3,6 @@ import { type ReactNode, useRef, useState } from 'react';
 import { BackSide, type Group, MathUtils, type Mesh, type MeshBasicMaterial } from 'three';
 import { INK } from '../../games/slide';
 import type { StageState } from '../../session/stage/state';
-import type { Pictures } from '../projector/pictures';
 import { SignPlane, VEIL_ORDER } from './Parts';
 import { SEATED_EYE, SLIDE_UNIT } from './seat';
 import { ARROW, seatSign } from './signs';
@@ -14,7 +13,7 @@ const FADE_MS = 300;
 const DARKEST = 0.9;
 
 /** All that moves with the head: the dimming of the room while the child is out of their seat, and the way to the screen. */
-export function Guide({ visit, state, pictures }: { visit: Visit; state: StageState; pictures: Pictures }): ReactNode {
+export function Guide({ visit, state }: { visit: Visit; state: StageState }): ReactNode {
   const head = useRef<Group>(null);
   const veil = useRef<Mesh<never, MeshBasicMaterial>>(null);
   const sign = useRef<Group>(null);
@@ -44,10 +43,10 @@ export function Guide({ visit, state, pictures }: { visit: Visit; state: StageSt
       </mesh>
       <group position-z={-SEATED_EYE.z} scale={SLIDE_UNIT}>
         <group ref={sign}>
-          <SignPlane sign={seatSign()} pictures={pictures} onTop />
+          <SignPlane sign={seatSign()} onTop />
         </group>
         <group ref={arrow}>
-          <SignPlane sign={ARROW} pictures={pictures} onTop />
+          <SignPlane sign={ARROW} onTop />
         </group>
       </group>
     </group>

@@ -12,7 +12,7 @@ import { type HeadsetProps, startVisit, type Visit } from './visit';
 /** The monitor's canvas has no depth and no smoothing, and a headset takes both from its canvas. So it has its own. */
 const CONTEXT = { alpha: false, antialias: true, depth: true, powerPreference: 'high-performance' } as const;
 
-function Inside({ pictures, options, loop, store }: HeadsetProps & { store: XRStore }): ReactNode {
+function Inside({ options, loop, store }: HeadsetProps & { store: XRStore }): ReactNode {
   const renderer = useThree((three) => three.gl);
   const scene = useThree((three) => three.scene);
   const session = useXR((xr) => xr.session);
@@ -26,13 +26,13 @@ function Inside({ pictures, options, loop, store }: HeadsetProps & { store: XRSt
 
   useEffect(() => {
     if (!session || !space) return;
-    const started = startVisit({ renderer, scene, session, space, pictures, options, loop });
+    const started = startVisit({ renderer, scene, session, space, options, loop });
     setVisit(started);
     return () => {
       started.end();
       setVisit(null);
     };
-  }, [renderer, scene, session, space, pictures, options, loop]);
+  }, [renderer, scene, session, space, options, loop]);
 
   // A priority takes the drawing over from react-three-fiber.
   useFrame((_three, _delta, frame) => frame && visit?.frame(frame), 1);
@@ -42,8 +42,8 @@ function Inside({ pictures, options, loop, store }: HeadsetProps & { store: XRSt
       <XROrigin ref={setSpace} />
       {/* For hands and controllers: the room's own light is baked in. */}
       <hemisphereLight args={['#ffffff', '#b09a8a', 3]} />
-      {visit && <Board pictures={pictures} options={options} loop={loop} visit={visit} />}
-      {visit && <Guide pictures={pictures} state={options.runner.state} visit={visit} />}
+      {visit && <Board options={options} loop={loop} visit={visit} />}
+      {visit && <Guide state={options.runner.state} visit={visit} />}
     </>
   );
 }

@@ -1,7 +1,6 @@
 import { type ReactNode, useEffect, useMemo, useState } from 'react';
 import { Shape } from 'three';
 import { type Box, grown, INK } from '../../games/slide';
-import type { Pictures } from '../projector/pictures';
 import type { Target } from './dwell';
 import { CORNER, paintSign } from './paint-sign';
 import type { Sign } from './signs';
@@ -12,14 +11,13 @@ export const VEIL_ORDER = 200;
 
 interface SignProps {
   sign: Sign;
-  pictures: Pictures;
   /** Over the room, dimmed or not. */
   onTop?: boolean;
 }
 
 /** Give it a key that changes with its words: it is painted once. */
-export function SignPlane({ sign, pictures, onTop }: SignProps): ReactNode {
-  const [texture] = useState(() => paintSign(sign, pictures));
+export function SignPlane({ sign, onTop }: SignProps): ReactNode {
+  const [texture] = useState(() => paintSign(sign));
   useEffect(() => () => texture.dispose(), [texture]);
   return (
     <mesh position={[sign.x, -sign.y, 2]} renderOrder={onTop ? VEIL_ORDER + 1 : 0}>

@@ -1,6 +1,6 @@
 import { CanvasTexture, SRGBColorSpace } from 'three';
 import { SHAPES } from '../../games/art';
-import { FONT, type Pictures } from '../projector/pictures';
+import { FONT, imageOf } from '../projector/pictures';
 import type { Sign } from './signs';
 
 const LINE_HEIGHT = 1.15;
@@ -32,7 +32,7 @@ function fit(context: CanvasRenderingContext2D, sign: Sign, width: number): { li
 }
 
 /** One texel to a slide's unit, which is 28 to a degree: finer than today's headsets show. */
-export function paintSign(sign: Sign, pictures: Pictures): CanvasTexture {
+export function paintSign(sign: Sign): CanvasTexture {
   const { width, height, fill, ink, picture, shape } = sign;
   const canvas = Object.assign(document.createElement('canvas'), { width, height });
   const context = canvas.getContext('2d', { willReadFrequently: true }) as CanvasRenderingContext2D;
@@ -42,7 +42,7 @@ export function paintSign(sign: Sign, pictures: Pictures): CanvasTexture {
     context.fill();
   }
   const side = picture || shape ? height - 2 * MARGIN : 0;
-  if (picture) context.drawImage(pictures[picture], MARGIN, MARGIN, side, side);
+  if (picture) context.drawImage(imageOf(picture) as HTMLImageElement, MARGIN, MARGIN, side, side);
   if (shape) {
     const path = new Path2D();
     path.addPath(new Path2D(SHAPES[shape]), new DOMMatrix().translate(MARGIN, MARGIN).scale(side / 100));

@@ -22,7 +22,7 @@ export interface Sign extends Box {
   command?: Command;
 }
 
-export interface Shown extends Pick<StageState, 'line' | 'paused' | 'round'> {
+export interface BoardState extends Pick<StageState, 'line' | 'paused' | 'round'> {
   /** The choices that a hand makes without aiming. */
   unaimed?: Choice[];
   points: number;
@@ -60,7 +60,10 @@ export const seatSign = (): Sign => ({
   text: text.teacher.sit,
 });
 
-function bar({ points, stars, round, paused }: Shown, { player, source, programme }: Header): (Sign | false | null)[] {
+function bar(
+  { points, stars, round, paused }: BoardState,
+  { player, source, programme }: Header,
+): (Sign | false | null)[] {
   const words = text.app.play;
   const scores = kindOf(programme).showsScore;
   return [
@@ -74,7 +77,7 @@ function bar({ points, stars, round, paused }: Shown, { player, source, programm
 }
 
 /** A level gaze rests on the note, clear of every button. Nothing here ends the session: an adult does that outside. */
-function pauseCard({ paused, byGaze }: Shown): (Sign | false)[] {
+function pauseCard({ paused, byGaze }: BoardState): (Sign | false)[] {
   const { headset } = text;
   const words = text.app.play;
   if (!paused) return [];
@@ -102,7 +105,7 @@ function handLabel(choice: Choice): Sign | null {
 }
 
 /** All that the page shows around a monitor's picture: the score over the screen, the caption under it, the pause card on it. */
-export const signsFor = (shown: Shown, header: Header): Sign[] =>
+export const signsFor = (shown: BoardState, header: Header): Sign[] =>
   [
     shown.line !== '' && { ...CAPTION, ...(shown.paused ? {} : BESIDE_PAUSE), text: shown.line },
     ...bar(shown, header),

@@ -1,6 +1,5 @@
 import { Matrix4, type Object3D, type Scene, type WebGLRenderer } from 'three';
 import { keepsakesOf } from '../../session/progress/fold';
-import type { Pictures } from '../projector/pictures';
 import { pauseWhileLost, type StageLoop, type StageOptions, type Viewer } from '../stage-loop';
 import { DisplayClock } from './display-time';
 import { Posture } from './posture';
@@ -14,7 +13,6 @@ const RECENTRE_AFTER_MS = 1700;
 const THUMB_BUTTONS = [2, 3, 4, 5];
 
 export interface HeadsetProps {
-  pictures: Pictures;
   options: StageOptions;
   loop: StageLoop;
 }

@@ -197,7 +197,6 @@ export const reports = {
     classColumns: ['Child', 'Sessions counted'],
     averageAbout:
       'The mean of the children’s changes in a week, with its 95% interval, from quiet rounds of the same game and pace, allowing for level. Practice can raise the first, and a better-fitted electrode the second.',
-    wholeClass: 'The whole class',
     average: 'Class average',
     noChildren: 'No child has played yet.',
   },

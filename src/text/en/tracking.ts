@@ -29,7 +29,6 @@ export const tracking = {
   measured: 'Measured. Lean to try it.',
   cannotMeasure: 'That distance does not fit what the camera sees. Check it and who sits here, then measure again.',
   save: 'Save',
-  cancel: 'Cancel',
   preview: 'Where the head is, as in a mirror',
   seen: (centimetres: number) => `Face found, ${centimetres} cm away`,
   tooFar: 'The face seems too far away to follow. Sit nearer, or measure.',

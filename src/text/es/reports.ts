@@ -198,7 +198,6 @@ export const reports: typeof english = {
     classColumns: ['Apodo', 'Sesiones contadas'],
     averageAbout:
       'La media de los cambios semanales de los niños, con su intervalo del 95\u00a0%, en rondas tranquilas con el mismo juego y ritmo, teniendo en cuenta el nivel. La práctica puede subir la primera cifra, y un electrodo mejor colocado, la segunda.',
-    wholeClass: 'Toda la clase',
     average: 'Promedio de la clase',
     noChildren: 'Aún no ha jugado nadie.',
   },

@@ -39,7 +39,6 @@ export const tracking: typeof english = {
   cannotMeasure:
     'Esa distancia no coincide con lo que ve la cámara. Revísela, revise quién se sienta aquí y mida de nuevo.',
   save: 'Guardar',
-  cancel: 'Cancelar',
   preview: 'Dónde está la cabeza, como en un espejo',
   seen: (centimetres) => `Cara detectada, a ${centimetres} cm`,
   tooFar: 'La cara parece estar demasiado lejos para seguirla. Acérquese o mida.',

@@ -1,8 +1,9 @@
-import { Paper, SimpleGrid, Text } from '@mantine/core';
+import { Paper, SimpleGrid } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Amplifier } from '../../../eeg/amplifiers/amplifier';
 import type { Electrode } from '../../../eeg/amplifiers/layout';
 import { text } from '../../../text';
+import { Hint } from '../../../ui/Hint';
 import { Light } from './Light';
 import { useSignal } from './use-signal';
 
@@ -11,9 +12,7 @@ export function FurtherLights({ amplifier, electrodes }: { amplifier: Amplifier;
   const { readings } = useSignal(amplifier, electrodes);
   return (
     <Paper p="md" withBorder>
-      <Text size="sm" c="dimmed" mb="sm">
-        {text.fitting.check.further}
-      </Text>
+      <Hint mb="sm">{text.fitting.check.further}</Hint>
       <SimpleGrid cols={2}>
         {readings.map((reading) => (
           <Light key={reading.name} reading={reading} />

@@ -1,6 +1,6 @@
 import { Group, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { placeOf, type Reading } from '../../../runtime/amplifier/readiness';
+import { type ElectrodeStatus, placeOf } from '../../../runtime/amplifier/readiness';
 import { text } from '../../../text';
 
 /** Each light has a shape and a sign of its own, for those who cannot tell the colours apart. */
@@ -16,7 +16,7 @@ const SIGNS = {
   waiting: { outline: 'M24 3a21 21 0 1 0 .01 0z', sign: 'M14 24h.1M24 24h.1M34 24h.1', fill: '#596180', ink: '#fff' },
 };
 
-export function LightSign({ light, waiting }: { light: Reading['light']; waiting?: boolean }): ReactNode {
+export function LightSign({ light, waiting }: { light: ElectrodeStatus['light']; waiting?: boolean }): ReactNode {
   const { outline, sign, fill, ink } = SIGNS[waiting ? 'waiting' : light];
   return (
     <svg className="fitting-light" viewBox="0 0 48 48" role="img" aria-label={text.fitting.check.lights[light]}>
@@ -27,7 +27,13 @@ export function LightSign({ light, waiting }: { light: Reading['light']; waiting
 }
 
 /** One electrode's traffic light, with its one remedy. A `brief` one stands under a heading that says which it is. */
-export function Light({ reading: { name, light, cause }, brief }: { reading: Reading; brief?: boolean }): ReactNode {
+export function Light({
+  reading: { name, light, cause },
+  brief,
+}: {
+  reading: ElectrodeStatus;
+  brief?: boolean;
+}): ReactNode {
   const words = text.fitting.check;
   const advice = cause && text.equipment.quality[cause];
   const verdict = advice?.label ?? words.lights[light];

@@ -1,8 +1,8 @@
+import { navigate } from 'wouter/use-hash-location';
 import '../fitting/fitting.css';
 import './guide.css';
 import { Button, Table, Title } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { useLocation } from 'wouter';
 import { guideWords } from '../../../text/guides';
 import { Page } from '../../../ui/Page';
 import { addressOf, type GuideName } from '../../screens';
@@ -27,7 +27,6 @@ const Figures = ({ figures }: { figures: Figure[] }): ReactNode => (
 
 /** One of the assistant's two guides. Each prints on one sheet. */
 export function Guide({ name }: { name: GuideName }): ReactNode {
-  const [, navigate] = useLocation();
   const { trouble, ...all } = guideWords();
   const { title, intro, warning, troubles } = all[name];
   const other = name === 'session' ? 'setUp' : 'session';

@@ -1,6 +1,6 @@
 import { Box, Button, Container, Group, Popover, SimpleGrid, Stack, Text, Title } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { useLocation } from 'wouter';
+import { navigate } from 'wouter/use-hash-location';
 import { demoPlan } from '../../../runtime/plan';
 import { text } from '../../../text';
 import { LanguageSwitch } from '../../../ui/LanguageSwitch';
@@ -26,40 +26,34 @@ const Parade = (): ReactNode => (
   </SimpleGrid>
 );
 
-function TryOut({ go, size }: { go: Go; size: 'sm' | 'lg' }): ReactNode {
-  const [, navigate] = useLocation();
-  return (
-    <Stack gap={6}>
-      <Group>
-        <Button size={size} color="yellow.5" c="var(--night)" onClick={() => go({ plan: demoPlan() })}>
-          {text.app.home.demo}
-        </Button>
-        <Button size={size} variant="outline" color="white" onClick={() => navigate(addressOf.replay)}>
-          {text.app.home.replay}
-        </Button>
-      </Group>
-      <Text size="sm" opacity={0.85}>
-        {text.app.home.demoAbout} {text.app.home.demoWarning}
-      </Text>
-    </Stack>
-  );
-}
-
-function ForAdults({ children }: { children?: ReactNode }): ReactNode {
-  const [, navigate] = useLocation();
-  return (
-    <Group gap="xs">
-      <Button variant="outline" color="white" onClick={() => navigate(addressOf.setUp())}>
-        {text.fitting.open}
+const TryOut = ({ go, size }: { go: Go; size: 'sm' | 'lg' }): ReactNode => (
+  <Stack gap={6}>
+    <Group>
+      <Button size={size} color="yellow.5" c="var(--night)" onClick={() => go({ plan: demoPlan() })}>
+        {text.app.home.demo}
       </Button>
-      <Button variant="outline" color="white" onClick={() => navigate(addressOf.clinic())}>
-        {text.clinic.title}
+      <Button size={size} variant="outline" color="white" onClick={() => navigate(addressOf.replay)}>
+        {text.app.home.replay}
       </Button>
-      <GuideButton guide="session" variant="outline" color="white" />
-      {children}
     </Group>
-  );
-}
+    <Text size="sm" opacity={0.85}>
+      {text.app.home.demoAbout} {text.app.home.demoWarning}
+    </Text>
+  </Stack>
+);
+
+const ForAdults = ({ children }: { children?: ReactNode }): ReactNode => (
+  <Group gap="xs">
+    <Button variant="outline" color="white" onClick={() => navigate(addressOf.setUp())}>
+      {text.fitting.open}
+    </Button>
+    <Button variant="outline" color="white" onClick={() => navigate(addressOf.clinic())}>
+      {text.clinic.title}
+    </Button>
+    <GuideButton guide="session" variant="outline" color="white" />
+    {children}
+  </Group>
+);
 
 const Slim = ({ go }: { go: Go }): ReactNode => (
   <Group justify="space-between">

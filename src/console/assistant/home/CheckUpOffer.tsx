@@ -1,6 +1,6 @@
 import { Button, SimpleGrid, Text, UnstyledButton } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
-import { useLocation } from 'wouter';
+import { navigate } from 'wouter/use-hash-location';
 import type { Register } from '../../../records/register';
 import { text } from '../../../text';
 import { Dialog } from '../../../ui/Dialog';
@@ -10,7 +10,6 @@ import { addressOf } from '../../screens';
 /** One button, so that the offer never stands between a child and their game. */
 export function CheckUpOffer({ register }: { register: Register }): ReactNode {
   const words = text.checkUp.offer;
-  const [, navigate] = useLocation();
   const [open, setOpen] = useState(false);
   const due = register.flatMap(({ child, checkUp }) => (checkUp ? { child, checkUp } : []));
   if (due.length === 0) return null;

@@ -1,6 +1,6 @@
 import { Button, Container, Group, SimpleGrid, Stack, Text, Title, UnstyledButton } from '@mantine/core';
 import { lazy, type ReactNode, Suspense, useState } from 'react';
-import { useLocation } from 'wouter';
+import { navigate } from 'wouter/use-hash-location';
 import { TURNS } from '../../../records/register';
 import type { Child } from '../../../session/child/child';
 import { text } from '../../../text';
@@ -17,21 +17,17 @@ import { ClassBoard } from './ClassBoard';
 
 const PasteClass = lazy(async () => ({ default: (await import('./PasteClass')).PasteClass }));
 
-function ChildTile({ child: { id, nickname, avatar } }: { child: Child }): ReactNode {
-  const [, navigate] = useLocation();
-  return (
-    <UnstyledButton className="tile" py={8} onClick={() => navigate(addressOf.child(id))}>
-      <Picture name={avatar} size={60} />
-      <Text fw={700} size="lg" lh={1.1}>
-        {nickname}
-      </Text>
-    </UnstyledButton>
-  );
-}
+const ChildTile = ({ child: { id, nickname, avatar } }: { child: Child }): ReactNode => (
+  <UnstyledButton className="tile" py={8} onClick={() => navigate(addressOf.child(id))}>
+    <Picture name={avatar} size={60} />
+    <Text fw={700} size="lg" lh={1.1}>
+      {nickname}
+    </Text>
+  </UnstyledButton>
+);
 
 export function Home({ go }: { go: Go }): ReactNode {
   const { home } = text.app;
-  const [, navigate] = useLocation();
   const register = useRegister();
   const competition = useSetting('competition');
   const [adding, add] = useState<'one' | 'class'>();

@@ -5,25 +5,19 @@ import { askToKeep } from '../../../records/safety';
 import { database } from '../../../runtime/database';
 import type { Child } from '../../../session/child/child';
 import { type Language, text } from '../../../text';
+import { attempt } from '../../../ui/attempt';
 import { Dialog } from '../../../ui/Dialog';
 import { Picture } from '../../../ui/Picture';
-import { messageOf, Problem } from '../../../ui/Problem';
+import { Problem } from '../../../ui/Problem';
 import { useAttempt } from '../../../ui/use-attempt';
-
-function read(pasted: string, here: Child[]): ReturnType<typeof readClassList> & { mistake?: string } {
-  try {
-    return readClassList(pasted, here, text.app.language as Language);
-  } catch (error) {
-    return { added: [], known: [], mistake: messageOf(error) };
-  }
-}
 
 /** Adds a whole class from a spreadsheet, and first shows who it has understood. */
 export function PasteClass({ here, onClose }: { here: Child[]; onClose(): void }): ReactNode {
   const words = text.app.list;
   const [pasted, setPasted] = useState('');
-  const { problem, busy, attempt } = useAttempt();
-  const { added, known, mistake } = read(pasted, here);
+  const saving = useAttempt();
+  const list = attempt(() => readClassList(pasted, here, text.app.language as Language));
+  const { added = [], known = [] } = list.value ?? {};
   const names = new Intl.DisplayNames(text.app.language, { type: 'language' });
 
   async function save(): Promise<void> {
@@ -55,12 +49,12 @@ export function PasteClass({ here, onClose }: { here: Child[]; onClose(): void }
           ))}
         </SimpleGrid>
         {known.length > 0 && <Text size="sm">{words.known(known)}</Text>}
-        <Problem message={mistake ?? problem} />
+        <Problem message={list.problem ?? saving.problem} />
         <Group justify="end" pos="sticky" bottom={0} bg="white" py="xs">
           <Button variant="default" size="md" onClick={onClose}>
             {text.app.cancel}
           </Button>
-          <Button size="md" disabled={added.length === 0} loading={busy} onClick={() => attempt(save)}>
+          <Button size="md" disabled={added.length === 0} loading={saving.busy} onClick={() => saving.attempt(save)}>
             {words.add(added.length)}
           </Button>
         </Group>

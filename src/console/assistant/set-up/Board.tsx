@@ -4,6 +4,7 @@ import { range } from '../../../common/numbers';
 import type { AmplifierKind } from '../../../eeg/amplifiers/amplifier';
 import type { Montage } from '../../../eeg/amplifiers/settings';
 import { text } from '../../../text';
+import { Hint } from '../../../ui/Hint';
 import { type Lead, leadsOf } from './wiring';
 
 const PINS = ['SRB', ...range(8).map((pin) => `N${pin + 1}P`), 'BIAS'];
@@ -65,9 +66,7 @@ export function Board({ kind, montage }: { kind: AmplifierKind; montage: Montage
           <Text>{words.plug(text.fitting.guide[part].title, socket)}</Text>
         </Group>
       ))}
-      <Text size="sm" c="dimmed">
-        {words.label}
-      </Text>
+      <Hint>{words.label}</Hint>
     </Stack>
   );
 }

@@ -2,7 +2,7 @@ import { Alert, Button, Grid, Group, Paper, Stack, Text, Title, VisuallyHidden }
 import { type ReactNode, useMemo, useState } from 'react';
 import { layoutOf } from '../../../eeg/amplifiers/layout';
 import type { Station } from '../../../runtime/amplifier/connection';
-import { obstacle, type Reading } from '../../../runtime/amplifier/readiness';
+import { type ElectrodeStatus, obstacle } from '../../../runtime/amplifier/readiness';
 import { text } from '../../../text';
 import { Problem } from '../../../ui/Problem';
 import { useAttempt } from '../../../ui/use-attempt';
@@ -41,7 +41,7 @@ export function Check({ station, onDone, children }: CheckProps): ReactNode {
     }
   }
 
-  function pictureOf({ name, role }: Reading): PictureName {
+  function pictureOf({ name, role }: ElectrodeStatus): PictureName {
     if (role === 'eog') return 'eog';
     return name === 'Pz' && kind.wearing !== 'cap' ? 'pz' : MAIN_PICTURE[kind.wearing];
   }

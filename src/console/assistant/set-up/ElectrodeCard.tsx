@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import type UPlot from 'uplot';
 import { mean, range } from '../../../common/numbers';
 import { binMeans } from '../../../eeg/quality/smooth';
-import type { Reading } from '../../../runtime/amplifier/readiness';
+import type { ElectrodeStatus } from '../../../runtime/amplifier/readiness';
 import { text } from '../../../text';
 import { Chart } from '../../../ui/Chart';
 import { Drawing, type PictureName } from '../fitting/drawings/Drawing';
@@ -41,7 +41,7 @@ function centred(trace: Float32Array, rate: number): UPlot.AlignedData {
 }
 
 interface CardProps {
-  reading: Reading;
+  reading: ElectrodeStatus;
   rate: number;
   picture: PictureName;
   kilohms?: number;

@@ -3,6 +3,7 @@ import { type ReactNode, useEffect, useState, useSyncExternalStore } from 'react
 import { hasVoice, watchVoices } from '../../../scene/sound/voice';
 import type { SoundTrouble } from '../../../session/protocol';
 import { languages, text } from '../../../text';
+import { Hint } from '../../../ui/Hint';
 import { Problem } from '../../../ui/Problem';
 
 /** Says whether the teacher has a voice on this computer, and lets an adult hear her. */
@@ -32,9 +33,7 @@ export function SoundCheck(): ReactNode {
         </Alert>
       )}
       {voiced && unvoiced && (
-        <Text size="sm" c="dimmed">
-          {words.noVoiceIn(new Intl.DisplayNames(language, { type: 'language' }).of(unvoiced) ?? unvoiced)}
-        </Text>
+        <Hint>{words.noVoiceIn(new Intl.DisplayNames(language, { type: 'language' }).of(unvoiced) ?? unvoiced)}</Hint>
       )}
       <Group>
         <Button variant="default" onClick={() => setTests(tests + 1)}>

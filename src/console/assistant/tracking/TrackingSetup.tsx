@@ -3,6 +3,7 @@ import { type FormEvent, type ReactNode, useState } from 'react';
 import { text } from '../../../text';
 import { MODES, type TrackingSettings } from '../../../tracking/settings';
 import { Dialog } from '../../../ui/Dialog';
+import { Hint } from '../../../ui/Hint';
 import { Problem } from '../../../ui/Problem';
 import { useAttempt } from '../../../ui/use-attempt';
 import { saveTracking, useStoredTracking } from '../../player/stored';
@@ -58,9 +59,7 @@ function Form({ stored, onClose }: { stored: TrackingSettings; onClose(): void }
             ))}
           </Group>
         </Radio.Group>
-        <Text size="sm" c="dimmed">
-          {words.modeNotes[settings.mode]}
-        </Text>
+        <Hint>{words.modeNotes[settings.mode]}</Hint>
         {settings.mode === 'pointer' && following}
         {settings.mode === 'camera' && (
           <CameraSetup settings={settings} onChange={change}>
@@ -70,7 +69,7 @@ function Form({ stored, onClose }: { stored: TrackingSettings; onClose(): void }
         <Problem message={problem} />
         <Group justify="end">
           <Button variant="default" onClick={onClose}>
-            {words.cancel}
+            {text.app.cancel}
           </Button>
           <Button type="submit">{words.save}</Button>
         </Group>

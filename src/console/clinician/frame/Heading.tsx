@@ -1,6 +1,7 @@
-import { Group, Text, Title } from '@mantine/core';
+import { Group, Title } from '@mantine/core';
 import { type ReactNode, useEffect, useRef } from 'react';
 import type { PictureName } from '../../../games/art';
+import { Hint } from '../../../ui/Hint';
 import { Picture } from '../../../ui/Picture';
 
 interface HeadingProps {
@@ -24,9 +25,7 @@ export function Heading({ title, about, picture, children }: HeadingProps): Reac
         <Title order={2} ref={heading} tabIndex={-1} style={{ outline: 'none' }}>
           {title}
         </Title>
-        <Text component="div" c="dimmed" size="sm">
-          {about}
-        </Text>
+        <Hint component="div">{about}</Hint>
       </div>
       <Group gap="xs" className="no-print">
         {children}

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import type { EegSnapshot } from '../../../runtime/live/snapshot';
 import type { Tally } from '../../../session/tally';
 import { text } from '../../../text';
-import { Meter } from '../../player/Meter';
+import { Meter, verdictOf } from '../../player/Meter';
 
 function standing({ calibration, role, sparks }: EegSnapshot): string {
   const words = text.live.decoder;
@@ -32,7 +32,7 @@ export const Attention = ({
               <Table.Tr key={`${trial}/${block}`}>
                 <Table.Td>{text.live.decoder.verdict(trial, block + 1, of)}</Table.Td>
                 <Table.Td c={rewarded ? 'teal.9' : 'dimmed'} fw={rewarded ? 700 : 400}>
-                  {text.app.play.verdicts[evidence === null ? 'unclear' : rewarded ? 'rewarded' : 'missed']}
+                  {verdictOf({ evidence, rewarded })}
                 </Table.Td>
                 <Table.Td ta="right">{points > 0 && text.live.decoder.points(points)}</Table.Td>
               </Table.Tr>

@@ -54,9 +54,8 @@ interface InterventionsProps {
 
 export function Interventions({ canDistract, notes, controls }: InterventionsProps): ReactNode {
   const words = text.live.controls;
-  const [kind, setKind] = useState(
-    Object.entries(text.distractions.names).map(([value, label]) => ({ value, label }))[0].value,
-  );
+  const kinds = Object.entries(text.distractions.names).map(([value, label]) => ({ value, label }));
+  const [kind, setKind] = useState(kinds[0].value);
   const [note, setNote] = useState('');
   function addNote(event: SyntheticEvent): void {
     event.preventDefault();
@@ -69,7 +68,7 @@ export function Interventions({ canDistract, notes, controls }: InterventionsPro
         <NativeSelect
           flex={1}
           label={words.distraction}
-          data={Object.entries(text.distractions.names).map(([value, label]) => ({ value, label }))}
+          data={kinds}
           value={kind}
           onChange={({ target }) => setKind(target.value)}
         />

@@ -1,29 +1,23 @@
-import { Alert, Badge, Container, Group, SimpleGrid, Stack, Text, Title } from '@mantine/core';
+import { Alert, Container, Group, SimpleGrid, Stack, Text, Title } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { LiveControls } from '../../../runtime/live/broadcast';
 import type { Snapshot } from '../../../runtime/live/snapshot';
 import { text } from '../../../text';
+import { Hint } from '../../../ui/Hint';
 import { Picture } from '../../../ui/Picture';
 import { Section } from '../../../ui/Section';
+import { Tag } from '../../../ui/Tag';
 import { Attention } from './Attention';
 import { Interventions, Transport } from './Controls';
 import { LiveEeg } from './LiveEeg';
 import { Mirror } from './Mirror';
-
-const Label = ({ color, children }: { color: string; children: string }): ReactNode => (
-  <Badge size="lg" tt="none" color={color}>
-    {children}
-  </Badge>
-);
 
 const Figure = ({ label, value }: { label: string; value: number }): ReactNode => (
   <Stack gap={0} align="center">
     <Text component="output" aria-label={label} aria-live="off" fz={28} fw={700} lh={1.1}>
       {value}
     </Text>
-    <Text size="sm" c="dimmed" aria-hidden>
-      {label}
-    </Text>
+    <Hint aria-hidden>{label}</Hint>
   </Stack>
 );
 
@@ -57,9 +51,9 @@ export function Dashboard({ snapshot, controls, children }: DashboardProps): Rea
               </Text>
             </div>
             <Stack gap={4}>
-              {eeg?.source.simulated && <Label color="grape.8">{play.simulated}</Label>}
-              {eeg?.source.kind === 'replay' && <Label color="gray.7">{play.replayed}</Label>}
-              {link && <Label color={link === 'up' ? 'teal.9' : 'red.9'}>{text.live.link[link]}</Label>}
+              {eeg?.source.simulated && <Tag color="grape.8">{play.simulated}</Tag>}
+              {eeg?.source.kind === 'replay' && <Tag color="gray.7">{play.replayed}</Tag>}
+              {link && <Tag color={link === 'up' ? 'teal.9' : 'red.9'}>{text.live.link[link]}</Tag>}
             </Stack>
           </Group>
           <Group gap="lg">

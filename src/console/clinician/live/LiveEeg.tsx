@@ -1,8 +1,9 @@
-import { Badge, Group, Text } from '@mantine/core';
+import { Group, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { createContactMonitor } from '../../../eeg/quality/monitor';
 import type { EegSnapshot } from '../../../runtime/live/snapshot';
 import { text } from '../../../text';
+import { Tag } from '../../../ui/Tag';
 import { Trace } from '../../../ui/Trace';
 import { Waves } from '../../../ui/Waves';
 
@@ -16,9 +17,9 @@ export function LiveEeg({ source, trace, averages }: EegSnapshot): ReactNode {
   return (
     <>
       <Group gap="xs" wrap="nowrap">
-        <Badge size="lg" tt="none" autoContrast flex="none" color={LIGHTS[light]}>
+        <Tag autoContrast flex="none" color={LIGHTS[light]}>
           {trouble?.label ?? text.live.signal.good}
-        </Badge>
+        </Tag>
         <Text size="sm">{trouble?.remedy}</Text>
       </Group>
       <Trace channel={source.decoded[0]} samples={trace} height={80} />

@@ -1,4 +1,4 @@
-import { Badge, Center, Group, Text } from '@mantine/core';
+import { Center, Group, Text } from '@mantine/core';
 import { useThrottledValue } from '@mantine/hooks';
 import type { ReactNode } from 'react';
 import { kindTitle } from '../../../analysis/describe/describe-analysis';
@@ -9,6 +9,7 @@ import type { Snapshot } from '../../../runtime/live/snapshot';
 import { pictureUrl } from '../../../scene/projector/pictures';
 import { VIEW_EVERY_MS, type View } from '../../../session/link/view';
 import { text } from '../../../text';
+import { Tag } from '../../../ui/Tag';
 
 /** The ring is a guide to direction, not a point of gaze: this turn of the head takes it to the slide's side. */
 const EDGE_DEGREES = 25;
@@ -104,21 +105,13 @@ export function Mirror({ view: latest, head }: Pick<Snapshot, 'view' | 'head'>):
         {line}
       </Text>
       <Group gap="xs" justify="center">
-        {distractions.length === 0 && (
-          <Badge size="lg" tt="none" color="gray.7">
-            {words.quiet}
-          </Badge>
-        )}
+        {distractions.length === 0 && <Tag color="gray.7">{words.quiet}</Tag>}
         {distractions.map(({ kind, side }) => (
-          <Badge key={kind} size="lg" tt="none" color="yellow.4" autoContrast>
+          <Tag key={kind} color="yellow.4" autoContrast>
             {words.distraction(kindTitle(kind), side)}
-          </Badge>
+          </Tag>
         ))}
-        {head !== undefined && (
-          <Badge size="lg" tt="none">
-            {words.head[directionOf(head)]}
-          </Badge>
-        )}
+        {head !== undefined && <Tag>{words.head[directionOf(head)]}</Tag>}
       </Group>
     </>
   );

@@ -1,10 +1,11 @@
-import { Button, Divider, Group, NativeSelect, Stack, Text, Title } from '@mantine/core';
+import { Button, Divider, Group, NativeSelect, Stack, Title } from '@mantine/core';
 import { lazy, type ReactNode, Suspense, useState } from 'react';
 import { fieldAt } from '../../../formats/programme-fields';
 import { type DistractionPlan, distractionPlanSchema, kindsOn, presets } from '../../../session/distraction-plan';
 import { isQuietRound, scheduleDistractions } from '../../../session/distraction-schedule';
 import { planForDay } from '../../../session/todays-distractions';
 import { text } from '../../../text';
+import { Hint } from '../../../ui/Hint';
 import { kinds } from '../../../world/distractions';
 import type { Distraction } from '../../../world/room-state';
 import { Fields, type Part, partOf } from './Fields';
@@ -41,9 +42,7 @@ export function Distractions({ trialMs, ...plan }: Part<DistractionPlan> & { tri
       <Group justify="space-between" align="end">
         <div>
           <Title order={4}>{words.title}</Title>
-          <Text size="sm" c="dimmed" maw={440}>
-            {words.about}
-          </Text>
+          <Hint maw={440}>{words.about}</Hint>
         </div>
         <Group align="end" gap="xs">
           <NativeSelect
@@ -78,9 +77,7 @@ export function Distractions({ trialMs, ...plan }: Part<DistractionPlan> & { tri
           />
         ))}
       </Stack>
-      <Text size="sm" c="dimmed">
-        {words.legend}
-      </Text>
+      <Hint>{words.legend}</Hint>
       <Suspense>
         {previewed && <Preview distractions={previewed} trialMs={trialMs} onClose={() => setPreviewed(undefined)} />}
       </Suspense>

@@ -2,7 +2,7 @@ import { Box, Button, Group, Progress, Stack, Text } from '@mantine/core';
 import { useInterval } from '@mantine/hooks';
 import { type ReactNode, useEffect, useState } from 'react';
 import { demoPlan } from '../../../runtime/plan';
-import { loadPictures, type Pictures } from '../../../scene/projector/pictures';
+import { loadPictures } from '../../../scene/projector/pictures';
 import { canDraw, Stage } from '../../../scene/Stage';
 import type { StageOptions } from '../../../scene/stage-loop';
 import { SESSION_VERSION } from '../../../session/record';
@@ -52,11 +52,11 @@ function rehearsal(distractions: Distraction[]): { options: StageOptions; round:
 export function Preview({ distractions, trialMs, onClose }: PreviewProps): ReactNode {
   const words = text.editor.distractions;
   const [{ options, round }] = useState(() => rehearsal(distractions));
-  const [pictures, setPictures] = useState<Pictures>();
+  const [loaded, setLoaded] = useState(false);
   const [problem, setProblem] = useState(() => (canDraw() ? null : text.app.play.noWebGl));
   const [shown, setShown] = useState({ elapsedMs: 0, playing: '' });
 
-  useEffect(() => void loadPictures().then(setPictures, (error) => setProblem(messageOf(error))), []);
+  useEffect(() => void loadPictures().then(setLoaded, (error) => setProblem(messageOf(error))), []);
   useInterval(
     () => {
       const { time, distractions: playing } = options.runner.state;
@@ -73,7 +73,7 @@ export function Preview({ distractions, trialMs, onClose }: PreviewProps): React
     <Dialog title={words.preview} size="min(1100px, 118dvh)" onClose={onClose}>
       <Stack gap="xs">
         <Problem message={problem} />
-        {!problem && <Box className="room-preview">{pictures && <Stage pictures={pictures} options={options} />}</Box>}
+        {!problem && <Box className="room-preview">{loaded && <Stage options={options} />}</Box>}
         <Progress aria-label={words.previewProgress} value={(100 * shown.elapsedMs) / trialMs} />
         <Group justify="space-between" wrap="nowrap">
           <Text role="status" lineClamp={1}>

@@ -10,6 +10,7 @@ import { estimatedMs } from '../../../session/length';
 import type { StoredProgramme } from '../../../session/programme';
 import { text } from '../../../text';
 import { Confirm } from '../../../ui/Confirm';
+import { Hint } from '../../../ui/Hint';
 import { saveFile } from '../../../ui/save-file';
 import { Assign } from './Assign';
 
@@ -40,9 +41,7 @@ export function ProgrammeRow({ id, programme, pupils, players, onCopy, onEdit }:
     <Group justify="space-between" pt="sm" style={{ borderTop: '1px solid var(--mantine-color-gray-2)' }}>
       <div style={{ flex: '1 1 280px', overflowWrap: 'anywhere' }}>
         <Text fw={700}>{name}</Text>
-        <Text size="sm" c="dimmed">
-          {words.summary([...played], sum(blocks.map(({ rounds }) => rounds)), length)}
-        </Text>
+        <Hint>{words.summary([...played], sum(blocks.map(({ rounds }) => rounds)), length)}</Hint>
         {players.length > 0 && (
           <Text size="sm" lineClamp={1}>
             {words.playedBy(players.map(({ nickname }) => nickname))}

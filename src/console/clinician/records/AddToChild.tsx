@@ -1,7 +1,7 @@
 import { Button, Group, Text } from '@mantine/core';
 import { useLiveQuery } from 'dexie-react-hooks';
 import { type ReactNode, useState } from 'react';
-import { useLocation } from 'wouter';
+import { navigate } from 'wouter/use-hash-location';
 import { fileSession, storedCopyOf } from '../../../records/corrections';
 import { logOf } from '../../../records/sessions';
 import { database } from '../../../runtime/database';
@@ -23,7 +23,6 @@ async function copyHere({ header, events }: SessionRecord) {
 /** Offers to store a downloaded session. */
 export function AddToChild({ record }: { record: SessionRecord }): ReactNode {
   const words = text.records.opened;
-  const [, navigate] = useLocation();
   const here = useLiveQuery(() => copyHere(record), [record]);
   const [chosen, choose] = useState('');
   const { problem, busy, attempt } = useAttempt();

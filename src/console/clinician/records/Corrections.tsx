@@ -1,6 +1,6 @@
 import { Button, Checkbox, Group, Text } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
-import { useLocation } from 'wouter';
+import { navigate } from 'wouter/use-hash-location';
 import { deleteSession, leaveOut } from '../../../records/corrections';
 import { updateFolder } from '../../../runtime/backup-folder';
 import { database } from '../../../runtime/database';
@@ -33,7 +33,6 @@ function standingOf(session: StoredSession): 'notPlayed' | 'leftOut' | 'simulate
 export function Corrections({ session, nickname, noteCount }: CorrectionsProps): ReactNode {
   const words = text.records.session;
   const { id, childId, header, leftOut = false } = session;
-  const [, navigate] = useLocation();
   const [dialog, show] = useState<'move' | 'delete'>();
   const { problem, attempt } = useAttempt();
   const played = wasPlayed(session);

@@ -1,7 +1,8 @@
 import { Button, Group, Text } from '@mantine/core';
 import { useLiveQuery } from 'dexie-react-hooks';
 import { type ReactNode, useMemo, useState } from 'react';
-import { useLocation, useParams } from 'wouter';
+import { useParams } from 'wouter';
+import { navigate } from 'wouter/use-hash-location';
 import { csvOf, type Row } from '../../../analysis/export/csv';
 import { calendarDay } from '../../../records/ratings';
 import { allChildren } from '../../../runtime/children';
@@ -34,7 +35,6 @@ const save = (name: string, rows: Row[]): void =>
 /** A row of results for each session, of one child or of the class. */
 export function ResultsPage(): ReactNode {
   const words = text.records.results;
-  const [, navigate] = useLocation();
   const { childId = '' } = useParams<{ childId?: string }>();
   const records = useLiveQuery(() => recordsOf(childId), [childId]);
   const { ready, status, filling } = useDigests(childId || undefined);

@@ -1,9 +1,10 @@
-import { MultiSelect, NativeSelect, Stack, Title } from '@mantine/core';
+import { MultiSelect, NativeSelect, Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Montage } from '../../../eeg/replay/plan';
 import { channelsLike } from '../../../formats/channels';
 import type { Source } from '../../../formats/read-recording';
 import { text } from '../../../text';
+import { Subheading } from '../../../ui/Subheading';
 
 const namesOf = (source: Source): string[] => [...new Set(source.channels.map(({ name }) => name))];
 
@@ -26,9 +27,7 @@ export function Electrodes({ source, montage, onChange }: ElectrodesProps): Reac
   const names = namesOf(source);
   return (
     <Stack gap="xs">
-      <Title order={2} size="h4">
-        {text.replay.channelsTitle}
-      </Title>
+      <Subheading>{text.replay.channelsTitle}</Subheading>
       <MultiSelect
         searchable
         label={text.replay.channels}

@@ -6,12 +6,11 @@ import { bandPass } from '../../../bci/signal/filters';
 import type { Recording } from '../../../formats/recording';
 import { text } from '../../../text';
 import { Chart } from '../../../ui/Chart';
+import { FONT, OTHER, TARGET } from '../../../ui/Waves';
 
 const SECONDS_SHOWN = 10;
 const SETTLING_SECONDS = 3;
 const HIGHEST_HZ = 20;
-const [TARGET, OTHER] = ['#c2410c', '#3b5bdb'];
-const FONT = '12px Andika';
 
 const marks = (colour: string, size: number): UPlot.Series => ({
   scale: 'marks',

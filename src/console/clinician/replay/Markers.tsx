@@ -1,8 +1,9 @@
-import { NativeSelect, SegmentedControl, Stack, Table, Text, Title } from '@mantine/core';
+import { NativeSelect, SegmentedControl, Stack, Table, Text } from '@mantine/core';
 import { type ReactNode, useMemo } from 'react';
 import { plainLabel, ROLES } from '../../../formats/events/labels';
 import type { Source } from '../../../formats/read-recording';
 import { text } from '../../../text';
+import { Subheading } from '../../../ui/Subheading';
 import { kindsOf, markerRows, type Picks } from './picks';
 
 const MOST_ROWS = 100;
@@ -18,9 +19,7 @@ export function Markers({ sources, picks, onChange }: MarkersProps): ReactNode {
   const rows = useMemo(() => markerRows(sources, picks), [sources, picks]);
   return (
     <Stack gap="xs">
-      <Title order={2} size="h4">
-        {text.replay.markersTitle}
-      </Title>
+      <Subheading>{text.replay.markersTitle}</Subheading>
       {kinds.length > 1 && (
         <NativeSelect
           label={text.replay.eventsFrom}

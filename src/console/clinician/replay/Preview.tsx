@@ -1,4 +1,4 @@
-import { Group, NativeSelect, Paper, SimpleGrid, Stack, Text, Title } from '@mantine/core';
+import { Group, NativeSelect, Paper, SimpleGrid, Stack, Text } from '@mantine/core';
 import { type ReactNode, useMemo, useState } from 'react';
 import { createAverager } from '../../../bci/averages';
 import { decoders } from '../../../bci/decoders';
@@ -6,9 +6,10 @@ import { channelsLike } from '../../../formats/channels';
 import type { Recording } from '../../../formats/recording';
 import { recordingEpochs } from '../../../formats/recording-epochs';
 import { text } from '../../../text';
+import { attempt } from '../../../ui/attempt';
 import { Problem } from '../../../ui/Problem';
+import { Subheading } from '../../../ui/Subheading';
 import { Waves } from '../../../ui/Waves';
-import { attempt } from './attempt';
 import { MarkedTrace } from './MarkedTrace';
 
 const DECODER = 'pz-svm';
@@ -33,9 +34,7 @@ export function Preview({ recordings, electrode }: { recordings: Recording[]; el
     <Paper p="md" withBorder>
       <Stack gap="xs">
         <Group justify="space-between">
-          <Title order={2} size="h4">
-            {text.replay.preview}
-          </Title>
+          <Subheading>{text.replay.preview}</Subheading>
           {recordings.length > 1 && (
             <NativeSelect
               aria-label={text.replay.previewOf}

@@ -4,8 +4,8 @@ import { RateNeeded } from '../../../formats/delimited/csv';
 import type { ReadOptions, Recording } from '../../../formats/recording';
 import { parseDecimal } from '../../../formats/text';
 import { text } from '../../../text';
+import type { Attempt } from '../../../ui/attempt';
 import { messageOf, Problem } from '../../../ui/Problem';
-import type { Attempt } from './attempt';
 import type { Opened } from './use-sources';
 
 const USES = ['calibrate', 'score', 'unused'] as const;

@@ -1,10 +1,11 @@
 import { Button, Grid, Group, Input, Paper, SegmentedControl, Stack } from '@mantine/core';
 import { type ReactNode, useMemo, useState } from 'react';
-import { useLocation } from 'wouter';
+import { navigate } from 'wouter/use-hash-location';
 import { type Montage, planReplay } from '../../../eeg/replay/plan';
 import type { ReadOptions } from '../../../formats/recording';
 import { replayPlan } from '../../../runtime/plan';
 import { text } from '../../../text';
+import { attempt } from '../../../ui/attempt';
 import { Page } from '../../../ui/Page';
 import { messageOf, Problem } from '../../../ui/Problem';
 import { speeds } from '../../player/speeds';
@@ -12,7 +13,6 @@ import { addressOf, type Go } from '../../screens';
 import { GuardedPage } from '../../shared/pin/Guard';
 import { kindOfZip } from '../records/downloaded';
 import { OpenedSession } from '../records/OpenedSession';
-import { attempt } from './attempt';
 import { DropZone } from './DropZone';
 import { type Dropped, NOTHING, withFiles } from './dropped';
 import { Electrodes, montageOf } from './Electrodes';
@@ -123,7 +123,6 @@ function Setup({ dropped, go, onClear }: { dropped: Dropped; go: Go; onClear(): 
 }
 
 export function ReplayPage({ go }: { go: Go }): ReactNode {
-  const [, navigate] = useLocation();
   const [dropped, setDropped] = useState(NOTHING);
   const [problem, setProblem] = useState<string>();
   const [session, openSession] = useState<File>();

@@ -5,6 +5,7 @@ import { database } from '../../../runtime/database';
 import type { Note } from '../../../session/child/casebook';
 import { text } from '../../../text';
 import { dated } from '../../../ui/dates';
+import { Hint } from '../../../ui/Hint';
 import { DeleteButton } from '../records/DeleteButton';
 
 const ticked = (note: Note): string[] => TICKS.flatMap((tick) => (note[tick] ? text.records.notes.ticks[tick] : []));
@@ -21,9 +22,7 @@ export function NoteList({ notes, headingOf = ({ writtenAt }) => dated(writtenAt
     <div key={note.id}>
       <Group gap="xs" wrap="nowrap" align="start">
         <Group gap="2px 8px" flex={1}>
-          <Text size="sm" c="dimmed">
-            {headingOf(note)}
-          </Text>
+          <Hint>{headingOf(note)}</Hint>
           {ticked(note).map((name) => (
             <Badge key={name} color="gray.7" tt="none">
               {name}

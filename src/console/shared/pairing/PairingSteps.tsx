@@ -1,18 +1,13 @@
-import { Alert, Button, Code, Stack, Text, Title } from '@mantine/core';
+import { Alert, Button, Code, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { PairingStatus } from '../../../session/link/relay-messages';
 import { text } from '../../../text';
 import { Problem } from '../../../ui/Problem';
-
-const Heading = ({ children }: { children: string }): ReactNode => (
-  <Title order={2} size="h4">
-    {children}
-  </Title>
-);
+import { Subheading } from '../../../ui/Subheading';
 
 const SwitchedOff = (): ReactNode => (
   <>
-    <Heading>{text.live.pairing.off}</Heading>
+    <Subheading>{text.live.pairing.off}</Subheading>
     <Text>{text.live.pairing.offAbout}</Text>
     {text.live.pairing.commands.map(({ command, about }) => (
       <div key={command}>
@@ -28,7 +23,7 @@ function Address({ addresses: [first, ...others] }: { addresses: string[] }): Re
   if (!first) return <Problem message={words.noNetwork} />;
   return (
     <div>
-      <Heading>{words.open}</Heading>
+      <Subheading>{words.open}</Subheading>
       <Text fz={34} fw={700} c="indigo.9" style={{ overflowWrap: 'anywhere' }}>
         {first}
       </Text>
@@ -48,7 +43,7 @@ export function PairingSteps({ status, onNewCode }: { status: PairingStatus | nu
       <Address addresses={status.addresses} />
       {status.name === 'code' ? (
         <div>
-          <Heading>{words.enter}</Heading>
+          <Subheading>{words.enter}</Subheading>
           <Text component="output" display="block" aria-label={words.code} fz={72} fw={700} lh={1.2} lts={6}>
             {status.code.replace(/^.../, '$& ')}
           </Text>

@@ -1,6 +1,6 @@
 import { Button, type ButtonProps } from '@mantine/core';
 import { type ReactNode, startTransition, useEffect, useState } from 'react';
-import { useLocation } from 'wouter';
+import { navigate } from 'wouter/use-hash-location';
 import { removePin } from '../../../records/pin';
 import { readSetting } from '../../../records/settings';
 import { database } from '../../../runtime/database';
@@ -47,7 +47,6 @@ export function GuardedPage({ onCancel, children }: { onCancel(): void; children
 
 export function ResetPin(): ReactNode {
   const words = text.clinic.pin;
-  const [, navigate] = useLocation();
   const leave = async (): Promise<void> =>
     navigate((await readSetting(database, 'pin')) ? addressOf.home : addressOf.clinic(), { replace: true });
   return (

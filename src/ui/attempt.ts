@@ -1,4 +1,4 @@
-import { messageOf } from '../../../ui/Problem';
+import { messageOf } from './Problem';
 
 export interface Attempt<Value> {
   value?: Value;

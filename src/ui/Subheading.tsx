@@ -1,0 +1,3 @@
+import { Title } from '@mantine/core';
+
+export const Subheading = Title.withProps({ order: 2, size: 'h4' });
