@@ -64,14 +64,6 @@ for (const quality of ['low', 'high'])
     expect(await page.evaluate('room.draw(); room.changed()')).toBe(0);
   });
 
-test('a change of keepsakes waits for the end of the trial', async ({ page }) => {
-  await open(page, { quality: 'low' });
-  await page.evaluate('room.state.flashing = true; room.view.setKeepsakes([]); room.draw()');
-  expect(await page.evaluate('room.changed()')).toBe(0);
-  await page.evaluate('room.state.flashing = false; room.draw()');
-  expect(await page.evaluate('room.changed()')).toBeGreaterThan(3000);
-});
-
 test('a child who moves to the sea sees another room once the trial is over, and the next trial waits for it', async ({
   page,
 }) => {

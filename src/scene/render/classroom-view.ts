@@ -51,8 +51,6 @@ export interface ClassroomView {
   readonly built: boolean;
   /** False while the quality is being picked or the room repainted. A trial should wait for it. */
   readonly settled: boolean;
-  /** They appear when no stimuli are running. */
-  setKeepsakes(keepsakes: readonly Keepsake[]): void;
   dispose(): void;
 }
 
@@ -86,8 +84,6 @@ export function createClassroomView(renderer: WebGLRenderer, options: ClassroomO
   const css = emptyRect();
   const piece = emptyRect();
   let bands: Rect[] = [];
-  let keepsakes = options.keepsakes;
-  let shownKeepsakes = keepsakes;
   /** The quality that the canvas was last painted whole for, while that picture is still good. */
   let painted: Quality | undefined;
   /** The view has moved since the cache was filled. */
@@ -171,11 +167,6 @@ export function createClassroomView(renderer: WebGLRenderer, options: ClassroomO
       if (bands.length === 0) return;
       const now = performance.now();
       picker.frame(now, state.flashing);
-      if (keepsakes !== shownKeepsakes && !state.flashing) {
-        room.setKeepsakes(keepsakes);
-        shownKeepsakes = keepsakes;
-        painted = undefined;
-      }
       if (room.follow(state)) painted = undefined;
       if (!room.built) return;
       const moving = followHead(state, now);
@@ -207,10 +198,7 @@ export function createClassroomView(renderer: WebGLRenderer, options: ClassroomO
       return room.built;
     },
     get settled() {
-      return picker.settled && painted === picker.quality && keepsakes === shownKeepsakes && room.settled;
-    },
-    setKeepsakes(list) {
-      if (list.join() !== keepsakes.join()) keepsakes = [...list];
+      return picker.settled && painted === picker.quality && room.settled;
     },
     dispose() {
       screen.clear();

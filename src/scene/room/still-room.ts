@@ -38,10 +38,6 @@ export function createStillRoom(keepsakes: readonly Keepsake[]) {
     mesh.geometry = geometry;
   }
 
-  function setKeepsakes(names: readonly Keepsake[]): void {
-    replace(earned, bake(tessellate(group(names.map(keepsakeModel))).geometry, showcaseLight));
-  }
-
   function build(decor: Decor): void {
     const { geometry } = tessellate(indoors(decor), SHADED_BOX_CELL);
     replace(inside, bake(geometry, indoorLight(coverOf(geometry), decor.light)));
@@ -60,10 +56,9 @@ export function createStillRoom(keepsakes: readonly Keepsake[]) {
     waiting = false;
   }
 
-  setKeepsakes(keepsakes);
+  replace(earned, bake(tessellate(group(keepsakes.map(keepsakeModel))).geometry, showcaseLight));
   return {
     object: new Group().add(...meshes),
-    setKeepsakes,
     /** Call it on every frame. Tells whether the room has just changed, which it never does while stimuli run. */
     follow({ habitat, flashing }: RoomState): boolean {
       if (habitat !== asked) {
