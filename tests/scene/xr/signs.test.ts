@@ -8,7 +8,11 @@ import { pauseStep } from '../../../src/session/stage/interludes';
 import { text } from '../../../src/text';
 import { spot } from '../../../src/world/keepsakes/places';
 
-const header = { player: { avatar: 'fox' }, source: { simulated: true }, programme: { blocks: [] } };
+const header = {
+  player: { avatar: 'fox' },
+  source: { simulated: true },
+  programme: { blocks: [], calibration: { when: 'first-rounds' } },
+};
 const playing = { line: 'Watch the fox.', paused: null, round: { number: 2, of: 8 }, points: 120, stars: 5 };
 const signs = (changes = {}) => signsFor({ ...playing, ...changes }, header);
 const commands = (paused) => signs({ paused }).flatMap(({ command }) => command ?? []);
