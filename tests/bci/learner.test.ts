@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { createLearner, learnerStateSchema } from '../../src/bci/learner';
-import { createEvidence } from '../../src/bci/learner/evidence';
+import { createCusum } from '../../src/bci/learner/cusum';
 import { mean, range } from '../../src/common/numbers';
 import { recordingReadings } from '../../src/formats/recording-epochs';
 import { madeRecording } from '../support/made-signal';
@@ -91,9 +91,9 @@ describe('feedback is true', () => {
 
   test('a huge response earns one spark, and leaves nothing over for the next', () => {
     const add = (evidence, score) =>
-      evidence.add({ score, separation: 1, trust: 1 }, { pace: 0.2, sinceTarget: 1, flashing: 0 }, 0);
+      evidence.add({ score, separation: 1, precision: 1 }, { pace: 0.2, sinceTarget: 1, flashing: 0 }, 0);
     const targetsToSpark = (evidence) => range(50).findIndex(() => add(evidence, 0.65));
-    const [first, later] = [createEvidence(0), createEvidence(0)];
+    const [first, later] = [createCusum(0), createCusum(0)];
     expect(add(later, 100)).toBe(true);
     const needed = targetsToSpark(first);
     expect(needed).toBeGreaterThan(3);
@@ -181,7 +181,7 @@ describe('what was learnt', () => {
     expect(early(away.state)).toBeGreaterThan(0.8 * early(state));
   });
 
-  test('in version 1 is still a head start', () => {
+  test('in a state of version 1 opens and is a head start, whatever the algorithm’s version', () => {
     const stored = learnerStateSchema.parse(JSON.parse(readFileSync('tests/fixtures/learner-state-v1.json', 'utf8')));
     expect(early(stored)).toBeGreaterThan(1.3 * early(null));
   });

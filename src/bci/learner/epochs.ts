@@ -2,7 +2,7 @@ import type { Epoch, Flash } from '../epoch';
 import { createEpochStream, type EpochStream, type EpochStreamOptions } from '../epoch-stream';
 import { muscleRecipe, recipe } from './recipe';
 
-export type Signal = Omit<EpochStreamOptions, 'recipe'>;
+export type SignalLayout = Omit<EpochStreamOptions, 'recipe'>;
 
 /** What followed one flash. */
 export interface Epochs {
@@ -13,7 +13,7 @@ export interface Epochs {
 }
 
 /** Three epoch streams of one window, which therefore keep in step. */
-export function createEpochs(signal: Signal) {
+export function createEpochs(signal: SignalLayout) {
   const brain = createEpochStream({ ...signal, recipe });
   const muscles = createEpochStream({ ...signal, eog: null, recipe: muscleRecipe });
   const eyes = signal.eog === null ? null : createEpochStream({ ...signal, decoded: [signal.eog], eog: null, recipe });

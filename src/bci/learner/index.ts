@@ -1,16 +1,19 @@
 import type { Flash } from '../epoch';
-import { BATCH } from './belief';
-import { createEpochs, type Epochs, type Signal } from './epochs';
-import { createEvidence } from './evidence';
+import { createCusum } from './cusum';
+import { createEpochs, type Epochs, type SignalLayout } from './epochs';
+import { createMatchedFilter } from './matched-filter';
+import { BATCH } from './model-averaging';
 import { createPace } from './pace';
 import { WINDOW_MS } from './recipe';
-import { createScorer } from './scorer';
-import { createScreen } from './screen';
-import { type LearnerState, rounded, stateOf, tallyOf } from './state';
+import { createRejection } from './rejection';
+import { type LearnerState, responseSumOf, rounded, stateOf } from './state';
 import { createTicWatch } from './tics';
 
 export { WINDOW_MS as LEARNER_WINDOW_MS } from './recipe';
-export { LEARNER_VERSION, type LearnerState, learnerStateSchema } from './state';
+export { type LearnerState, learnerStateSchema } from './state';
+
+/** Numbers the algorithm. Raise it whenever the same signal would give other readings. */
+export const LEARNER_VERSION = 1;
 
 export interface Reading {
   flash: Flash;
@@ -37,16 +40,16 @@ export interface Learner {
   state(): LearnerState;
 }
 
-export type LearnerOptions = Signal & { start?: LearnerState | null };
+export type LearnerOptions = SignalLayout & { start?: LearnerState | null };
 
 /** Gives feedback from the first flash, and learns the child's response as they play. */
 export function createLearner({ start = null, ...signal }: LearnerOptions): Learner {
   const { rate, decoded, eog } = signal;
   const stream = createEpochs(signal);
-  const screen = createScreen(decoded.length);
-  const headStart = tallyOf(start, decoded);
-  const scorer = createScorer(headStart);
-  const evidence = createEvidence(Math.min(1, headStart.targets / BATCH));
+  const reject = createRejection(decoded.length);
+  const headStart = responseSumOf(start, decoded);
+  const matchedFilter = createMatchedFilter(headStart);
+  const cusum = createCusum(Math.min(1, headStart.targets / BATCH));
   const timesOf = createPace(rate);
   const watchTics = createTicWatch(decoded.length);
   let received = 0;
@@ -54,22 +57,22 @@ export function createLearner({ start = null, ...signal }: LearnerOptions): Lear
 
   function read(epochs: Epochs): Reading {
     const { flash } = epochs.brain;
-    const screened = screen(epochs);
+    const screened = reject(epochs);
     const { rows, poor, eogIsPoor, waiting } = screened;
     const { tic, restSeconds } = watchTics(epochs, screened);
-    if (tic && !hadTic) scorer.unlearn();
+    if (tic && !hadTic) matchedFilter.unlearn();
     hadTic = tic;
 
     const times = timesOf(flash);
-    const scored = rows && scorer.take(rows, tic ? null : flash.target);
+    const scored = rows && matchedFilter.take(rows, tic ? null : flash.target);
     // A target that a tic followed counts as one that went unnoticed.
     const counted = scored && tic ? { ...scored, score: 0 } : scored;
-    const spark = counted !== null && flash.target === true && evidence.add(counted, times, restSeconds);
+    const spark = counted !== null && flash.target === true && cusum.add(counted, times, restSeconds);
     return {
       flash,
       at: Math.max(received, Math.round(flash.sample) + Math.ceil((WINDOW_MS * rate) / 1000)),
       score: scored && rounded(scored.score),
-      meter: rounded(evidence.meter()),
+      meter: rounded(cusum.meter()),
       spark,
       poor: [...decoded.filter((_, channel) => poor[channel]), ...(eog !== null && eogIsPoor ? [eog] : [])],
       waiting,
@@ -84,6 +87,6 @@ export function createLearner({ start = null, ...signal }: LearnerOptions): Lear
       return readings;
     },
     mark: (flash) => stream.mark(flash).map(read),
-    state: () => stateOf(scorer.known(), decoded),
+    state: () => stateOf(matchedFilter.known(), decoded),
   };
 }

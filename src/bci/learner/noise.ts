@@ -11,12 +11,12 @@ const CENTRE = { assumed: 20, remembered: 200 };
 const OVER_TIME = { assumed: 20, remembered: 400 };
 const OVER_CHANNELS = { assumed: 1, remembered: 400 };
 const ABSENCE = { assumed: 0, remembered: 30 };
-/** The guess over time: a signal that forgets its past in this long. */
+/** Before any data, the autocorrelation is exp(−lag / this). */
 const ASSUMED_MEMORY_MS = 60;
 const TIME_RIDGE = 0.04;
 const CHANNEL_RIDGE = 0.01;
 
-/** The noise's covariance is taken to be one over time, times one over channels. */
+/** The noise's covariance is the Kronecker product of a Toeplitz one over time and one over channels. */
 export interface Covariances {
   overTime: Matrix;
   overChannels: Matrix;

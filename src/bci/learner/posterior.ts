@@ -1,47 +1,51 @@
 import { sum } from '../../common/numbers';
 import { matrixProduct } from '../maths/matrix';
-import type { Space } from './space';
+import type { Basis } from './basis';
 
-/** A response is either close to a textbook wave, with this share of the doubt, or of any smooth shape. */
-const CLOSE_DOUBT = 0.2;
+/** A response is either close to a textbook wave, with this share of the prior variance, or of any smooth shape. */
+const CLOSE_VARIANCE = 0.2;
 const CHANCE = { upright: 0.34, upsideDown: 0.06, anyShape: 0.6 };
 
-/** One account of the data: the response that it expects, and the log of how well it explains the data. */
-export interface Account {
+/** A posterior mean of the response, and the log of its hypothesis's prior probability times marginal likelihood. */
+export interface Hypothesis {
   mean: Float64Array;
-  evidence: number;
+  logEvidence: number;
 }
 
-function normalised(evidences: number[]): { shares: number[]; evidence: number } {
-  const best = Math.max(...evidences);
-  const weights = evidences.map((evidence) => Math.exp(evidence - best));
+function softmax(logEvidences: number[]): { probabilities: number[]; logEvidence: number } {
+  const best = Math.max(...logEvidences);
+  const weights = logEvidences.map((logEvidence) => Math.exp(logEvidence - best));
   const total = sum(weights);
-  return { shares: weights.map((weight) => weight / total), evidence: best + Math.log(total) };
+  return { probabilities: weights.map((weight) => weight / total), logEvidence: best + Math.log(total) };
 }
 
-/** The probability of each account, and the mean and evidence of them all. */
-export function combined(accounts: Account[]): Account & { shares: number[] } {
-  const { shares, evidence } = normalised(accounts.map((account) => account.evidence));
-  const means = accounts.map(({ mean }) => mean);
-  return { mean: matrixProduct([shares], means)[0], evidence, shares };
+/** Bayesian model averaging: pₖ = Eₖ / Σ E, mean = Σ pₖ meanₖ, and evidence = Σ E. */
+export function modelAverage(hypotheses: Hypothesis[]): Hypothesis & { probabilities: number[] } {
+  const { probabilities, logEvidence } = softmax(hypotheses.map((hypothesis) => hypothesis.logEvidence));
+  const means = hypotheses.map(({ mean }) => mean);
+  return { mean: matrixProduct([probabilities], means)[0], logEvidence, probabilities };
 }
 
-/** The posterior from a prior of mean 0. `kept` is the share of the prior's mean that would be left. */
-function aboutZero(doubts: Float64Array, scale: number, total: Float64Array, targets: number) {
-  const [kept, mean] = [new Float64Array(doubts.length), new Float64Array(doubts.length)];
-  let evidence = 0;
-  for (let i = 0; i < doubts.length; i++) {
-    kept[i] = 1 / (1 + targets * scale * doubts[i]);
-    mean[i] = kept[i] * scale * doubts[i] * total[i];
-    evidence += (Math.log(kept[i]) + mean[i] * total[i]) / 2;
+/**
+ * Shrinkage of each coordinate to a prior N(0, v), given its sum t over n targets in unit noise:
+ *   kept = 1 / (1 + n v),  mean = kept v t,  log evidence = (log kept + mean t) / 2.
+ * A prior mean of m adds kept m to the mean, and kept (m t − n m² / 2) to the log evidence.
+ */
+function shrinkage(variances: Float64Array, scale: number, total: Float64Array, targets: number) {
+  const [kept, mean] = [new Float64Array(variances.length), new Float64Array(variances.length)];
+  let logEvidence = 0;
+  for (let i = 0; i < variances.length; i++) {
+    kept[i] = 1 / (1 + targets * scale * variances[i]);
+    mean[i] = kept[i] * scale * variances[i] * total[i];
+    logEvidence += (Math.log(kept[i]) + mean[i] * total[i]) / 2;
   }
-  return { kept, mean, evidence };
+  return { kept, mean, logEvidence };
 }
 
-/** The response, given its sum over some targets. The evidence is against there being no response at all. */
-export function posterior({ waves, doubts }: Space, total: Float64Array, targets: number): Account {
-  const close = aboutZero(doubts, CLOSE_DOUBT, total, targets);
-  const { shares, evidence } = normalised(
+/** The response under the mixture prior, given its sum over some targets. The evidence is relative to no response. */
+export function posterior({ waves, variances }: Basis, total: Float64Array, targets: number): Hypothesis {
+  const close = shrinkage(variances, CLOSE_VARIANCE, total, targets);
+  const { probabilities, logEvidence } = softmax(
     waves.flatMap((wave) => {
       let [match, cost] = [0, Math.log(waves.length)];
       for (let i = 0; i < wave.length; i++) {
@@ -51,10 +55,16 @@ export function posterior({ waves, doubts }: Space, total: Float64Array, targets
       return [Math.log(CHANCE.upright) + match - cost, Math.log(CHANCE.upsideDown) - match - cost];
     }),
   );
-  const [wave] = matrixProduct([waves.map((_, index) => shares[2 * index] - shares[2 * index + 1])], waves);
-  const free = aboutZero(doubts, 1, total, targets);
-  return combined([
-    { mean: close.mean.map((value, i) => value + close.kept[i] * wave[i]), evidence: close.evidence + evidence },
-    { mean: free.mean, evidence: free.evidence + Math.log(CHANCE.anyShape) },
+  const [wave] = matrixProduct(
+    [waves.map((_, index) => probabilities[2 * index] - probabilities[2 * index + 1])],
+    waves,
+  );
+  const free = shrinkage(variances, 1, total, targets);
+  return modelAverage([
+    {
+      mean: close.mean.map((value, i) => value + close.kept[i] * wave[i]),
+      logEvidence: close.logEvidence + logEvidence,
+    },
+    { mean: free.mean, logEvidence: free.logEvidence + Math.log(CHANCE.anyShape) },
   ]);
 }

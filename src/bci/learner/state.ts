@@ -1,12 +1,13 @@
 import * as z from 'zod';
 import { mapVector, ratio } from '../maths/vectors';
+import type { ResponseSum } from './basis';
 import { POINTS } from './recipe';
-import type { Tally } from './space';
 
-export const LEARNER_VERSION = 1;
+/** Numbers the stored form alone, so that a new algorithm leaves old states readable. */
+const STATE_VERSION = 1;
 
 export const learnerStateSchema = z.object({
-  version: z.literal(LEARNER_VERSION),
+  version: z.literal(STATE_VERSION),
   /** How many attended targets the responses are worth. */
   targets: z.number().min(0),
   /** The mean response to a target in each 25 ms from the flash, in SDs of that channel's signal. */
@@ -18,7 +19,7 @@ export type LearnerState = z.infer<typeof learnerStateSchema>;
 export const rounded = (value: number): number => Math.round(value * 1e4) / 1e4 + 0;
 
 /** A channel that the state does not know starts with no response, and a state that knows none of them is ignored. */
-export function tallyOf(state: LearnerState | null, decoded: string[]): Tally {
+export function responseSumOf(state: LearnerState | null, decoded: string[]): ResponseSum {
   const responses = decoded.map((name) => state?.channels.find((channel) => channel.name === name)?.response);
   const targets = state && responses.some(Boolean) ? state.targets : 0;
   const total = responses.map((response) =>
@@ -27,8 +28,8 @@ export function tallyOf(state: LearnerState | null, decoded: string[]): Tally {
   return { total, targets };
 }
 
-export const stateOf = ({ total, targets }: Tally, decoded: string[]): LearnerState => ({
-  version: LEARNER_VERSION,
+export const stateOf = ({ total, targets }: ResponseSum, decoded: string[]): LearnerState => ({
+  version: STATE_VERSION,
   targets: rounded(targets),
   channels: decoded.map((name, row) => ({
     name,

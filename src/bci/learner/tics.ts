@@ -1,8 +1,8 @@
 import { clamp, median, range } from '../../common/numbers';
 import { meanVector } from '../maths/vectors';
 import type { Epochs } from './epochs';
-import { createLockedAverage } from './locked';
-import type { Screened } from './screen';
+import { createLockedAverage } from './locked-average';
+import type { Screened } from './rejection';
 
 /** Muscle is timed to the targets when its log size after them is up by this much, and by this many standard errors. */
 const MUSCLE = { rise: 0.2, errors: 4 };

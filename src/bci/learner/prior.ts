@@ -11,15 +11,15 @@ const PEAKS_MS = [280, 330, 380, 430, 480, 530, 580, 630, 680, 730];
 const WIDTHS = [0.13, 0.22];
 /** Sizes are in SDs of the signal. */
 const HEIGHT = 0.9;
-const HEIGHT_DOUBT = 0.25;
+const HEIGHT_SD = 0.25;
 /** Whatever else a response may hold. */
 const FREE_SIZE = 0.35;
 const FREE_SHAPE = { smoothnessMs: 30, centreMs: 350, spreadMs: 170 };
-/** Further shapes hold next to none of the doubt. */
+/** Further shapes hold almost none of the prior variance. */
 const SHAPES = 16;
 
-/** What is believed of a response before any is seen. It is a formula, and rests on nobody's recording. */
-export interface Textbook {
+/** The prior over responses: r = waveₖ + Σ aᵢ shapeᵢ, with aᵢ ~ N(0, 1). It is a formula, and rests on nobody's recording. */
+export interface Prior {
   /** A P300 at each latency and width, as an epoch would show it. */
   waves: Matrix;
   /** How a response may differ from those: by a standard normal amount of each of these. */
@@ -32,17 +32,17 @@ function bumpAt(peakMs: number, width: number): Float64Array {
   return binned(samples, POINTS);
 }
 
-export function textbook(): Textbook {
+export function createPrior(): Prior {
   const bumps = PEAKS_MS.flatMap((peakMs) => WIDTHS.map((width) => bumpAt(peakMs, width)));
   const free = responseShape(POINTS, WINDOW_MS, FREE_SHAPE);
-  const doubt = squareMatrix(
+  const variance = squareMatrix(
     POINTS,
     (i, j) =>
-      FREE_SIZE ** 2 * free[i][j] + (HEIGHT_DOUBT ** 2 * sum(bumps.map((bump) => bump[i] * bump[j]))) / bumps.length,
+      FREE_SIZE ** 2 * free[i][j] + (HEIGHT_SD ** 2 * sum(bumps.map((bump) => bump[i] * bump[j]))) / bumps.length,
   );
   return {
     waves: bumps.map((bump) => bump.map((value) => HEIGHT * value)),
-    shapes: eigenpairs(doubt)
+    shapes: eigenpairs(variance)
       .slice(0, SHAPES)
       .map(({ value, vector }) => mapVector(vector, (part) => part * Math.sqrt(value))),
   };

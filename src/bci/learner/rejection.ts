@@ -53,7 +53,7 @@ const swingOf = ({ channels, fault }: Epochs['brain'], channel: number): number 
   fault ? 0 : swing(channels[channel]);
 
 /** The decoders' rejection, with limits that follow the signal as it comes. */
-export function createScreen(channels: number): (epochs: Epochs) => Screened {
+export function createRejection(channels: number): (epochs: Epochs) => Screened {
   const electrodes = range(channels).map(createElectrode);
   const isEogPoor = createPoorWatch();
   const everSound = new Set<number>();

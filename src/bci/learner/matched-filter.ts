@@ -1,11 +1,11 @@
 import type { Wave } from '../examples';
 import { cholesky, type Matrix, meanProducts, solveLower, transformed, transposed, withRidge } from '../maths/matrix';
 import { dot, joined, ratio, split } from '../maths/vectors';
-import { createBelief } from './belief';
+import { createBasis, type ResponseSum } from './basis';
+import { createResponseEstimate } from './model-averaging';
 import { createNoise } from './noise';
+import { createPrior } from './prior';
 import { stepOf } from './running';
-import { createSpace, type Tally } from './space';
-import { textbook } from './textbook';
 
 /** In flashes. At first, when each flash teaches more, refits come sooner. */
 const REFIT_EVERY = 24;
@@ -21,56 +21,62 @@ export interface Score {
   /** The score that a noticed target is expected to get in the usual noise. */
   separation: number;
   /** The information in this epoch, over that in a usual one. */
-  trust: number;
+  precision: number;
 }
 
-/** Scores each flash by the noise-whitened response that it expects, and only then learns from it. */
-export function createScorer(start: Tally) {
-  const book = textbook();
+/**
+ * Scores each epoch x against the expected response r, by z = rᵀ C⁻¹ x / √(rᵀ C⁻¹ r), and only then learns from it.
+ * C is the noise's covariance, shrunk towards the epoch's own over the channels.
+ */
+export function createMatchedFilter(start: ResponseSum) {
+  const prior = createPrior();
   const noise = createNoise(start.total.length);
-  const belief = createBelief(start);
-  let space = createSpace(noise.refit(), book, start);
-  let expected = belief.expected(space);
+  const estimate = createResponseEstimate(start);
+  let basis = createBasis(noise.refit(), prior, start);
+  let expected = estimate.expected(basis);
   let [seen, nextRefit, nontargets, variance] = [0, 1, 0, 1];
 
   /** Discounts whichever mixture of the channels is noisy just now. */
-  function match(white: Wave, products: Matrix): { value: number; trust: number } {
-    const own = transformed(space.filters, products).map((row) => row.map((value) => OWN_NOISE * value));
+  function match(white: Wave, products: Matrix): { value: number; precision: number } {
+    const own = transformed(basis.filters, products).map((row) => row.map((value) => OWN_NOISE * value));
     const lower = cholesky(withRidge(own, 1 - OWN_NOISE));
-    const [signal, template] = [space.place(white), split(expected, book.shapes.length)].map((rows) =>
+    const [signal, template] = [basis.project(white), split(expected, prior.shapes.length)].map((rows) =>
       joined(transposed(rows).map((column) => solveLower(lower, column))),
     );
     const energy = dot(template, template);
-    return { value: ratio(dot(signal, template), Math.sqrt(energy)), trust: ratio(energy, dot(expected, expected)) };
+    return {
+      value: ratio(dot(signal, template), Math.sqrt(energy)),
+      precision: ratio(energy, dot(expected, expected)),
+    };
   }
 
   return {
-    known: (): Tally => belief.settled(space),
+    known: (): ResponseSum => estimate.settled(basis),
     /** Forgets the latest targets. */
     unlearn(): void {
-      belief.dropBatch();
-      expected = belief.expected(space);
+      estimate.dropBatch();
+      expected = estimate.expected(basis);
     },
     /** Nothing is learnt where `target` is null. */
     take(rows: (Float64Array | null)[], target: boolean | null): Score {
       const deviation = noise.deviation(rows);
-      const white = deviation.map(space.whiten);
+      const white = deviation.map(basis.whiten);
       const products = meanProducts(white);
-      const { value, trust } = match(white, products);
+      const { value, precision } = match(white, products);
       const separation = Math.sqrt(dot(expected, expected) / variance);
-      const result = { score: value / Math.sqrt(variance), separation, trust };
+      const result = { score: value / Math.sqrt(variance), separation, precision };
       if (target === null) return result;
 
       const absent = rows.map((row) => row === null);
-      noise.learn(deviation, products, absent, Math.min(1, trust));
-      if (target) belief.learn(space, deviation, trust);
+      noise.learn(deviation, products, absent, Math.min(1, precision));
+      if (target) estimate.learn(basis, deviation, precision);
       else variance *= 1 + (Math.min(result.score ** 2, FURTHEST ** 2) - 1) * stepOf(++nontargets, SPREAD);
       const refits = ++seen >= nextRefit;
       if (refits) {
-        space = createSpace(noise.refit(), book, belief.settled(space));
+        basis = createBasis(noise.refit(), prior, estimate.settled(basis));
         nextRefit = seen + Math.min(Math.ceil(seen / 3), REFIT_EVERY);
       }
-      if (target || refits) expected = belief.expected(space);
+      if (target || refits) expected = estimate.expected(basis);
       return result;
     },
   };
