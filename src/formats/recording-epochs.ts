@@ -4,16 +4,16 @@ import { createEpochStream } from '../bci/epoch-stream';
 import { createLearner, LEARNER_WINDOW_MS, type LearnerState, type Reading } from '../bci/learner';
 import type { Recording } from './recording';
 
-type Signal = Pick<Recording, 'rate' | 'channels' | 'flashes'>;
+type Playable = Pick<Recording, 'rate' | 'channels' | 'flashes'>;
 type Montage = { decoded: string[]; eog: string | null };
 type Stream<Result> = { push(chunk: Float32Array[]): Result[]; mark(flash: Flash): Result[] };
 
 /** Channels that are never asked for are never decoded. */
-const usedChannels = ({ channels }: Signal, { decoded, eog }: Montage) =>
+const usedChannels = ({ channels }: Playable, { decoded, eog }: Montage) =>
   channels.filter(({ name }) => name === eog || decoded.includes(name));
 
 /** Plays a whole recording through the live path. Every flash gives a result: a gap, where the signal ends too soon. */
-function* playThrough<Result>(stream: Stream<Result>, windowMs: number, { rate, channels, flashes }: Signal) {
+function* playThrough<Result>(stream: Stream<Result>, windowMs: number, { rate, channels, flashes }: Playable) {
   let played = 0;
   for (const flash of flashes) {
     yield* stream.push(channels.map(({ samples }) => samples.subarray(played, flash.sample)));
@@ -27,7 +27,7 @@ function* playThrough<Result>(stream: Stream<Result>, windowMs: number, { rate, 
 
 /** A decoder's epoch for each flash of a recording. */
 export function recordingEpochs(
-  recording: Signal,
+  recording: Playable,
   { decoder, ...montage }: Montage & { decoder: DecoderName },
 ): Generator<Epoch> {
   const { rate, flashes } = recording;
@@ -39,7 +39,7 @@ export function recordingEpochs(
 
 /** The learner's reading of each flash of a recording, and what it knows at the end. */
 export function recordingReadings(
-  recording: Signal,
+  recording: Playable,
   options: Montage & { start?: LearnerState | null },
 ): { readings: Reading[]; state: LearnerState } {
   const { rate, flashes } = recording;

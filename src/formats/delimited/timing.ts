@@ -4,7 +4,7 @@ import { isRate } from '../limits';
 import { piecedStamps } from '../recorders/books';
 import { countedLosses } from '../signal/counter';
 import { paceOf, runsOfStamps, SHORTEST_GAP_ON_ARRIVAL } from '../signal/stamps';
-import { checkRate, evenRuns, measuredRate, type Stretch } from '../signal/timeline';
+import { checkRate, evenRuns, measuredRate, type UnplacedRun } from '../signal/timeline';
 import { parseDecimal } from '../text';
 import { type Clock, readClock } from './clock';
 import type { Column } from './columns';
@@ -60,7 +60,7 @@ export function timingOf(
   { layout, rows, time }: { layout: Layout; rows: Rows; time: Column | undefined },
   given: number | undefined,
   warnings: string[],
-): { rate: number; runs: Stretch[]; clock?: Clock } {
+): { rate: number; runs: UnplacedRun[]; clock?: Clock } {
   const { recorder } = layout;
   const stated = statedRate(layout);
   if (stated !== undefined && recorder && !isRate(stated)) throw new InputError(text.files.badRate(file, stated));

@@ -3,10 +3,10 @@ import { text } from '../../text';
 import { type Books, piecedStamps } from '../recorders/books';
 import { countedLosses } from '../signal/counter';
 import { runsOfStamps, SHORTEST_GAP_ON_ARRIVAL } from '../signal/stamps';
-import { checkRate, evenRuns, placeOf, type Stretch, sampleAtTime, timelineOf } from '../signal/timeline';
+import { checkRate, evenRuns, placeOf, sampleAtTime, timelineOf, type UnplacedRun } from '../signal/timeline';
 import type { EdfHeader } from './header';
 
-function runsOfRecords(file: string, header: EdfHeader, starts: Float64Array, perRecord: number): Stretch[] {
+function runsOfRecords(file: string, header: EdfHeader, starts: Float64Array, perRecord: number): UnplacedRun[] {
   const { records, duration, discontinuous } = header;
   const period = duration / perRecord;
   // Some writers call a file continuous though its records' times show a pause. Others fill those times in carelessly.
@@ -14,7 +14,7 @@ function runsOfRecords(file: string, header: EdfHeader, starts: Float64Array, pe
   if (!discontinuous && !(areSound && starts[0] >= 0)) {
     return [{ first: 0, count: records * perRecord, start: starts[0] || 0, period }];
   }
-  const runs: Stretch[] = [];
+  const runs: UnplacedRun[] = [];
   for (const [record, start] of starts.entries()) {
     if (Number.isNaN(start)) throw new InputError(text.files.recordWithoutTime(file, record + 1));
     const last = runs.at(-1);

@@ -1,7 +1,7 @@
 import { mean, median, quantile, range, sum } from '../../common/numbers';
 import type { Losses } from './counter';
 import { fitLine } from './line';
-import { type Stretch, splitAtLosses } from './timeline';
+import { splitAtLosses, type UnplacedRun } from './timeline';
 
 /** The samples over which a period, or a lasting change of delay, is judged, and the fewest bursts. */
 const WINDOW = 256;
@@ -100,7 +100,7 @@ function findBreaks(times: Times, { period, bursts }: Pace, shortestGap: number)
   return breaks;
 }
 
-function fitRuns(times: Times, pace: Pace, shortestGap: number): Stretch[] {
+function fitRuns(times: Times, pace: Pace, shortestGap: number): UnplacedRun[] {
   const { period, bursts } = pace;
   const longest = Math.max(WINDOW, LONGEST_RUN / period);
   let nextEnd = 0;

@@ -18,7 +18,7 @@ interface Run {
 }
 
 /** A run that has yet to be placed. */
-export type Stretch = Omit<Run, 'place'>;
+export type UnplacedRun = Omit<Run, 'place'>;
 
 /** Where a file's samples lie in the recording. */
 export interface Timeline {
@@ -27,7 +27,7 @@ export interface Timeline {
 }
 
 /** Cuts runs where samples were lost. Their times must be as if none had been, and each loss then delays them. */
-export function splitAtLosses(runs: Stretch[], losses: Losses, nominalPeriod: number): Stretch[] {
+export function splitAtLosses(runs: UnplacedRun[], losses: Losses, nominalPeriod: number): UnplacedRun[] {
   const cuts = [...losses.keys()].sort((one, other) => one - other);
   let [next, delay] = [0, 0];
   return runs.flatMap((run, index) => {
@@ -51,11 +51,11 @@ export function splitAtLosses(runs: Stretch[], losses: Losses, nominalPeriod: nu
 }
 
 /** The runs of a signal without time stamps. */
-export const evenRuns = (count: number, rate: number, losses: Losses = new Map()): Stretch[] =>
+export const evenRuns = (count: number, rate: number, losses: Losses = new Map()): UnplacedRun[] =>
   splitAtLosses([{ first: 0, count, start: 0, period: 1 / rate }], losses, 1 / rate);
 
 /** Places runs by their times. One that would overlap the run before follows straight on. */
-export function timelineOf(file: string, runs: Stretch[], warnings: string[]): Timeline {
+export function timelineOf(file: string, runs: UnplacedRun[], warnings: string[]): Timeline {
   let [length, recorded, gaps, overlaps, seconds] = [0, 0, 0, 0, 0];
   // One run's own pace is too unsure to measure a long gap by.
   const rate = measuredRate(runs);
@@ -78,11 +78,11 @@ export function timelineOf(file: string, runs: Stretch[], warnings: string[]): T
 }
 
 /** The samples in a second, by the clock. */
-export const measuredRate = (runs: Stretch[]): number =>
+export const measuredRate = (runs: UnplacedRun[]): number =>
   sum(runs.map(({ count }) => count)) / sum(runs.map(({ count, period }) => count * period));
 
 /** Warns where the stamps of over a second of signal belie its rate. */
-export function checkRate(file: string, rate: number, runs: Stretch[], warnings: string[]): void {
+export function checkRate(file: string, rate: number, runs: UnplacedRun[], warnings: string[]): void {
   const measured = measuredRate(runs);
   const isLong = sum(runs.map(({ count }) => count)) > Math.min(rate, measured);
   if (isLong && Math.abs(measured / rate - 1) > 0.02) warnings.push(text.files.otherPace(file, rate, measured));
