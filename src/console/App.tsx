@@ -1,4 +1,3 @@
-import { Upgrading } from './Upgrading';
 import { lazy, type ReactNode, Suspense, useDeferredValue, useEffect, useLayoutEffect, useState } from 'react';
 import { Redirect, Route, Router, Switch, useLocation } from 'wouter';
 import { useHashLocation } from 'wouter/use-hash-location';
@@ -11,6 +10,7 @@ import { Home } from './assistant/home/Home';
 import type { Ended } from './Results';
 import { addressOf, type Launch } from './screens';
 import { GuardedPage, ResetPin } from './shared/pin/Guard';
+import { Upgrading } from './Upgrading';
 
 const ChildPage = lazy(async () => ({ default: (await import('./assistant/child/ChildPage')).ChildPage }));
 const Clinic = lazy(async () => ({ default: (await import('./clinician/Clinic')).Clinic }));
