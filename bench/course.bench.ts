@@ -72,14 +72,14 @@ function attentive(name: string, sessions: Sessions): Figure[] {
 
 export function measure(): Figure[] {
   const children = {
-    Strong: playCourse(SEED, DAYS, () => ({ clarity: CLARITY.strong })),
+    Strong: playCourse(SEED, DAYS, () => ({ wave: CLARITY.strong })),
     Usual: playCourse(SEED + 1, DAYS),
-    Faint: playCourse(SEED + 2, DAYS, () => ({ clarity: CLARITY.faint })),
+    Faint: playCourse(SEED + 2, DAYS, () => ({ wave: CLARITY.faint })),
     Changing: playCourse(SEED + 3, DAYS, (day) => ({
-      clarity: between(seededRandom(SEED, day), CLARITY.faint, CLARITY.strong),
+      wave: between(seededRandom(SEED, day), CLARITY.faint, CLARITY.strong),
     })),
   };
-  const fainter = playCourse(SEED + 2, DAYS, () => ({ clarity: CLARITY.fainter }));
+  const fainter = playCourse(SEED + 2, DAYS, () => ({ wave: CLARITY.fainter }));
   const away = playCourse(SEED + 1, DAYS, () => ({ attention: 0 }));
   // The usual child again, who looks away for the first four rounds of each session, or on every third day.
   const slowStart = playCourse(SEED + 1, DAYS, () => ({

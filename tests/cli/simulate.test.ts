@@ -28,6 +28,7 @@ writeFileSync(
 test.each([
   [['simulate', '--programme', 'shcool'], /no programme or file named shcool.*school/],
   [['simulate', '--attention', '2'], /from 0 to 1/],
+  [['simulate', '--wave', '-1'], /from 0 to 10/],
   [['simulate', '--seed', 'x'], /whole number/],
   [['simulate', '--programme', unsafe], /paceMs/],
   [['report', unsafe], /not a whole zip/],

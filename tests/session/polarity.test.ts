@@ -61,7 +61,7 @@ describe.each([
   test('gives a model that still earns on the corrected signal, today and the day after', () => {
     const info = { kind, simulated: false, channels: [decoded[0], 'EOG'], decoded, turnedOver: decoded };
     // The child whom the first release's model was fitted on had an adult's early, clear wave.
-    const child = { seed: 1, shift: { latencyMs: -120, gain: 0 }, clarity: 1.3 };
+    const child = { seed: 1, shift: { latencyMs: -120, gain: 0 }, wave: 1.3 };
     const play = (day, kept) => sit(rounds(3), { ...child, attention: 1, day, kept, info, programme: { decoder } });
     const today = play('today', [keptModelSchema.parse(json(`kept-model-${kind}-v1.json`))]);
     const tomorrow = play(

@@ -34,7 +34,7 @@ describe('a session', () => {
   const session = play(short, {
     seed: 3,
     attention: 1,
-    clarity: 2,
+    wave: 2,
     ...QUICK,
     onFrame({ state }) {
       const now = JSON.stringify([state.pets, state.line]);

@@ -2,16 +2,20 @@ import { type Command, InvalidArgumentError } from 'commander';
 import { text } from '../../text';
 import { jsonOption } from '../options';
 
+const LARGEST_WAVE = 10;
+
 function seed(given: string): number {
   if (!/^-?\d{1,15}$/.test(given)) throw new InvalidArgumentError(text.sessions.simulate.badSeed);
   return Number(given);
 }
 
-function share(given: string): number {
-  const value = Number(given.trim().replace(',', '.') || NaN);
-  if (!(value >= 0 && value <= 1)) throw new InvalidArgumentError(text.sessions.simulate.badAttention);
-  return value;
-}
+const numberUpTo =
+  (most: number, refusal: string) =>
+  (given: string): number => {
+    const value = Number(given.trim().replace(',', '.') || NaN);
+    if (!(value >= 0 && value <= most)) throw new InvalidArgumentError(refusal);
+    return value;
+  };
 
 export function addSimulate(program: Command): void {
   const words = text.sessions.simulate;
@@ -20,7 +24,8 @@ export function addSimulate(program: Command): void {
     .description(words.description)
     .option('--programme <name>', words.programme, 'school')
     .option('--seed <n>', words.seed, seed, 1)
-    .option('--attention <share>', words.attention, share)
+    .option('--attention <share>', words.attention, numberUpTo(1, words.badAttention))
+    .option('--wave <times>', words.wave, numberUpTo(LARGEST_WAVE, words.badWave(LARGEST_WAVE)))
     .option('--out <session.zip>', words.out)
     .addOption(jsonOption())
     .action(async (options) => (await import('../sessions/simulate')).simulate(options));

@@ -18,6 +18,7 @@ interface Options {
   programme: string;
   seed: number;
   attention?: number;
+  wave?: number;
   out?: string;
   json?: boolean;
 }
@@ -30,9 +31,12 @@ function findProgramme(name: string): Programme {
 
 export function simulate(options: Options): void {
   let shown: StageState['round'] = null;
-  const session = play(findProgramme(options.programme), {
+  const programme = findProgramme(options.programme);
+  const session = play(programme, {
     seed: options.seed,
     attention: options.attention,
+    population: !programme.forVisitors,
+    wave: options.wave,
     onFrame({ state: { round } }) {
       if (round && round !== shown) showProgress(text.sessions.simulate.progress(round.number, round.of));
       shown = round;

@@ -1,7 +1,6 @@
-import normalQuantile from '@stdlib/stats-base-dists-normal-quantile';
-import { clamp } from '../../common/numbers';
 import { between, gaussian, seededRandom } from '../../common/random';
 import { muscleNoise, pinkNoise, rhythm } from './noise';
+import { type Sitting, traitsOf } from './traits';
 
 /** Something that rises as a Gaussian does, may hold, and falls again. Times are in ms and sizes in µV. */
 interface Wave {
@@ -17,12 +16,9 @@ interface Wave {
   muscle?: number;
 }
 
-const NOISE_UV = 5;
-const ALPHA_UV = { watching: 4, away: 8, shut: 20 };
-const P300_UV = { least: 6.4, most: 7.4 };
-/** Log-normal, with a quarter later than 600 ms, as in the pupils of Mouček et al. (2017). */
-const P300_PEAK = { medianMs: 510, spread: 0.24, earliestMs: 350, latestMs: 680 };
-const GOLDEN_STEP = (Math.sqrt(5) - 1) / 2;
+/** Times the size of the alpha rhythm while watching. */
+const ALPHA = { away: 2, shut: 5 };
+const EOG_NOISE_UV = 5;
 const P300_SHAPE = { widthMs: 55, holdMs: 100, fallMs: 70 };
 const BLINK = { everyMs: 5000, uv: 160, widthMs: 55 };
 /** A blink made on purpose is larger, and the lid opens more slowly than it closes. */
@@ -33,6 +29,10 @@ const CLENCH = { muscleUv: 40, skinUv: 15, widthMs: 50 };
 const TAP = { uv: 120, spread: 0.5, widthMs: 8, fallMs: 90 };
 const ALPHA_GROWS_MS = 300;
 const JOLT = { uv: 150, widthMs: 70 };
+/** A wriggle rocks the cable a few times, and tenses the neck. */
+const FIDGET = { ms: 1500, hz: [1, 4], uv: [40, 200], muscleUv: 30 } as const;
+/** The electrode's contact potential jumps, either way, and settles. */
+const POP = { uv: [150, 500], widthMs: 4, fallMs: 200 } as const;
 /** Waves this many widths past their peak are over. */
 const REACH = 4;
 
@@ -49,31 +49,16 @@ export interface Brain {
   next(count: number, watching: boolean): Float32Array[];
 }
 
-/** Who a made-up child of 6 to 14 is. */
-export function traitsOf(child: number) {
-  const random = seededRandom(child, 'traits');
-  // Steps of the golden ratio spread any few seeds evenly over the ages, and make child 1 the median.
-  const step = (child - 1) * GOLDEN_STEP + 0.5;
-  const rank = step - Math.floor(step);
-  const { medianMs, spread, earliestMs, latestMs } = P300_PEAK;
-  return {
-    p300Uv: between(random, P300_UV.least, P300_UV.most),
-    latencyMs: clamp(medianMs * Math.exp(spread * normalQuantile(rank, 0, 1)), earliestMs, latestMs),
-    blinkLeak: between(random, 0.1, 0.2),
-    alphaHz: between(random, 8.5, 10.5),
-    /** Which way a tug at the electrode moves the signal. */
-    tug: random() < 0.5 ? -1 : 1,
-  };
-}
-
 function heightOf({ peakAt, widthMs, holdMs = 0, fallMs = widthMs }: Wave, time: number): number {
   const widths = time < peakAt ? (peakAt - time) / widthMs : Math.max(0, time - peakAt - holdMs) / fallMs;
   return Math.exp(-0.5 * widths ** 2);
 }
 
-/** The EEG of one made-up child. `child` sets who they are, and `day` the noise of this sitting. */
-export function createBrain(child: number, day: string, rate: number): Brain {
-  const { p300Uv, latencyMs, blinkLeak, alphaHz, tug } = traitsOf(child);
+/** The EEG of one made-up child on one day. `gain` scales all of it. */
+export function createBrain(sitting: Sitting, rate: number, gain: number): Brain {
+  const { seed: child, day } = sitting;
+  const { p300Uv, latencyMs, noiseUv, alphaUv, alphaHz, blinkLeak, tug, fidgetsPerMinute, popsPerMinute } =
+    traitsOf(sitting);
   const noise = seededRandom(child, day, 'noise');
   const jitter = seededRandom(child, day, 'jitter');
   const [pz, eog, alpha] = [pinkNoise(rate, noise), pinkNoise(rate, noise), rhythm(alphaHz, rate, noise)];
@@ -86,6 +71,28 @@ export function createBrain(child: number, day: string, rate: number): Brain {
   function closeLids(time: number, holdMs: number): void {
     const { uv, closingMs, widthMs, fallMs } = WILLED_BLINK;
     waves.push({ peakAt: time + closingMs, widthMs, holdMs, fallMs, ...lids(varied(uv)) });
+  }
+
+  const unrest = seededRandom(child, day, 'unrest');
+  const waitMs = (perMinute: number): number =>
+    perMinute > 0 ? (-60_000 * Math.log(1 - unrest())) / perMinute : Infinity;
+  let [nextFidget, nextPop] = [waitMs(fidgetsPerMinute), waitMs(popsPerMinute)];
+
+  function fidget(from: number): void {
+    const [swingMs, uv] = [500 / between(unrest, ...FIDGET.hz), between(unrest, ...FIDGET.uv)];
+    for (let ms = swingMs / 2, side = tug; ms < FIDGET.ms; ms += swingMs, side = -side) {
+      const effort = Math.sin((Math.PI * ms) / FIDGET.ms);
+      const swing = { peakAt: from + swingMs + ms, widthMs: swingMs / 3 };
+      waves.push({ ...swing, pz: side * effort * uv, eog: 0, muscle: effort * FIDGET.muscleUv });
+    }
+    nextFidget = from + waitMs(fidgetsPerMinute);
+  }
+
+  function pop(time: number): void {
+    const { uv, widthMs, fallMs } = POP;
+    const side = unrest() < 0.5 ? -1 : 1;
+    waves.push({ peakAt: time + REACH * widthMs, widthMs, fallMs, pz: side * between(unrest, ...uv), eog: 0 });
+    nextPop = time + waitMs(popsPerMinute);
   }
 
   return {
@@ -119,7 +126,7 @@ export function createBrain(child: number, day: string, rate: number): Brain {
     shutEyes(from, until) {
       closeLids(from, until - from - WILLED_BLINK.closingMs);
       const holdMs = until - from - ALPHA_GROWS_MS;
-      const added = ALPHA_UV.shut - ALPHA_UV.away;
+      const added = alphaUv * (ALPHA.shut - ALPHA.away);
       waves.push({ peakAt: from + ALPHA_GROWS_MS, widthMs: ALPHA_GROWS_MS / 3, holdMs, pz: 0, eog: 0, alpha: added });
     },
     next(count, watching) {
@@ -129,16 +136,20 @@ export function createBrain(child: number, day: string, rate: number): Brain {
         if (noise() < 1000 / (rate * BLINK.everyMs)) {
           waves.push({ peakAt: time + REACH * BLINK.widthMs, widthMs: BLINK.widthMs, ...lids(BLINK.uv) });
         }
-        let [alphaUv, muscleUv] = [watching ? ALPHA_UV.watching : ALPHA_UV.away, 0];
+        if (time >= nextFidget) fidget(time);
+        if (time >= nextPop) pop(time);
+        let [rhythmUv, muscleUv] = [watching ? alphaUv : ALPHA.away * alphaUv, 0];
         for (const wave of waves) {
           const height = heightOf(wave, time);
           rows[0][i] += wave.pz * height;
           rows[1][i] += wave.eog * height;
-          alphaUv += (wave.alpha ?? 0) * height;
+          rhythmUv += (wave.alpha ?? 0) * height;
           muscleUv += (wave.muscle ?? 0) * height;
         }
-        rows[0][i] += NOISE_UV * pz() + alphaUv * alpha() + (muscleUv && muscleUv * muscle());
-        rows[1][i] += NOISE_UV * eog() + (muscleUv && muscleUv * muscle());
+        rows[0][i] += noiseUv * pz() + rhythmUv * alpha() + (muscleUv && muscleUv * muscle());
+        rows[1][i] += EOG_NOISE_UV * eog() + (muscleUv && muscleUv * muscle());
+        rows[0][i] *= gain;
+        rows[1][i] *= gain;
         if (made % rate === 0) {
           waves = waves.filter(
             ({ peakAt, widthMs, holdMs = 0, fallMs = widthMs }) => peakAt + holdMs + REACH * fallMs > time,

@@ -10,6 +10,7 @@ import { kinds } from '../../world/distractions';
 import { type KindName, lengthMs } from '../../world/distractions/kind';
 import { type Body, createBody, type Trick } from './body';
 import { createBrain } from './brain';
+import type { Sitting } from './traits';
 
 /** A change in the P300: ms added to its latency, and a share added to its size, so that a gain of -0.3 leaves 70%. */
 interface P300Change {
@@ -17,8 +18,7 @@ interface P300Change {
   gain: number;
 }
 
-export interface ChildOptions {
-  seed: number;
+export interface ChildOptions extends Omit<Sitting, 'day'> {
   /** The share of the time that they attend once calibration is over. */
   attention?: number;
   rate?: number;
@@ -30,8 +30,8 @@ export interface ChildOptions {
   shift?: P300Change;
   /** At half the events of this kind they turn to look, and notice no target until a little after it ends. */
   distractedBy?: KindName;
-  /** Times the usual size of their P300. */
-  clarity?: number;
+  /** Times the size of all of their EEG. */
+  gain?: number;
   /** What they try while stimuli run: just after each target that they notice, or else about once a second. */
   trick?: { kind: Trick; timed: boolean };
   /** False leaves off the EOG electrode. */
@@ -72,11 +72,12 @@ export function simulatedChild({
   drift = NO_CHANGE,
   shift = NO_CHANGE,
   distractedBy,
-  clarity = 1,
+  gain = 1,
   trick,
   eog = true,
+  ...sitting
 }: ChildOptions): SimulatedChild {
-  const brain = createBrain(seed, day, rate);
+  const brain = createBrain({ ...sitting, seed, day }, rate, gain);
   const mind = seededRandom(seed, day, 'mind');
   const whim = seededRandom(seed, day, 'whim');
   const body = createBody(brain, whim, between(seededRandom(seed, 'reaction'), ...REACTION_MS));
@@ -88,11 +89,11 @@ export function simulatedChild({
   let pressMs: number | null = null;
 
   function p300At(time: number, game: string): { delayMs: number; gain: number } {
-    const { delayMs, gain } = games[game as GameName]?.simulatedP300 ?? { delayMs: 0, gain: 1 };
+    const usual = games[game as GameName]?.simulatedP300 ?? { delayMs: 0, gain: 1 };
     const drifted = Math.min(1, time / DRIFT_MS);
     return {
-      delayMs: delayMs + shift.latencyMs + drifted * drift.latencyMs,
-      gain: clarity * gain * Math.max(0, 1 + shift.gain + drifted * drift.gain),
+      delayMs: usual.delayMs + shift.latencyMs + drifted * drift.latencyMs,
+      gain: usual.gain * Math.max(0, 1 + shift.gain + drifted * drift.gain),
     };
   }
 

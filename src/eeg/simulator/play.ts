@@ -105,13 +105,26 @@ export function play(
 }
 
 /** Where a programme calibrates beforehand, the same simulated child plays some rounds of each game unseen. */
-export function rehearse(programme: Programme, { seed, rate }: ChildOptions): Untimed<EventOf<'calibration'>>[] {
+export function rehearse(
+  programme: Programme,
+  { seed, rate, population, wave, gain, poorContact }: ChildOptions,
+): Untimed<EventOf<'calibration'>>[] {
   if (kindOf(programme).learning.fits !== 'in-rehearsal') return [];
   const blocks = programme.blocks
     .filter((block, index, all) => all.findIndex(({ game }) => game === block.game) === index)
     .map((block) => ({ ...block, rounds: REHEARSAL_ROUNDS, distractions: presets.none, breakAfterSeconds: 0 }));
   const rehearsal: Programme = { ...programme, blocks, practice: false, calibration: { when: 'afterwards' } };
-  const { events } = play(rehearsal, { seed, rate, attention: 1, day: 'rehearsal', refreshHz: 30 });
+  const { events } = play(rehearsal, {
+    seed,
+    rate,
+    population,
+    wave,
+    gain,
+    poorContact,
+    attention: 1,
+    day: 'rehearsal',
+    refreshHz: 30,
+  });
   return eventsOf(events, 'calibration').map(({ time: _, ...calibration }) => ({
     ...calibration,
     outcome: calibration.model?.usable && calibration.model.reward ? 'ready' : 'failed',

@@ -58,6 +58,8 @@ export const sessions = {
     seed: 'one seed always gives the same session',
     attention: 'the share of the time that the child attends once calibration is over',
     out: 'where to write the session',
+    wave: 'times the size of this child’s P300, so that 0 is a child with none',
+    badWave: (most: number) => `Give a number from 0 to ${most}, such as 0.5.`,
     badSeed: 'Give a whole number.',
     badAttention: 'Give a number from 0 to 1.',
     progress: (round: number, of: number) => `Round ${round} of ${of}`,

@@ -58,6 +58,8 @@ export const sessions: typeof english = {
     seed: 'una misma semilla da siempre la misma sesión',
     attention: 'la fracción del tiempo en que el niño atiende una vez terminada la calibración',
     out: 'dónde escribir la sesión',
+    wave: 'multiplica la P300 de este niño, de modo que 0 es un niño sin ella',
+    badWave: (most) => `Indique un número de 0 a ${most}, como 0.5.`,
     badSeed: 'Indique un número entero.',
     badAttention: 'Indique un número de 0 a 1, como 0.5.',
     progress: (round, of) => `Ronda ${round} de ${of}`,
