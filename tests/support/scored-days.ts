@@ -3,6 +3,7 @@
 
 import type { Occurrence } from '../../src/analysis/measures/distractions';
 import type { MeasuredSession, Moment, Round } from '../../src/analysis/measures/measured-session';
+import { separationsOf } from '../../src/analysis/measures/signal-evidence';
 import { type Digest, digestOf } from '../../src/analysis/report/digest';
 import { mean, range, sum } from '../../src/common/numbers';
 import { between, gaussian, type Random, seededRandom, wholeBetween } from '../../src/common/random';
@@ -133,6 +134,7 @@ export function* scoredDays(child: ScoredChild, days: number[]): Generator<Measu
     const seed = wholeBetween(random, 0, 2 ** 31);
     const today = (child.attention?.(day) ?? 0.9) + DAY_SD * gaussian(random);
     let trial = 0;
+    const separations: number[] = [];
     const rounds = school.blocks.flatMap(({ game, rounds: count }, block) => {
       const size = usualSize * (child.gain?.(day) ?? 1) * Math.exp(RESPONSE.fitSpread * gaussian(random));
       let right = 0;
@@ -152,6 +154,7 @@ export function* scoredDays(child: ScoredChild, days: number[]): Generator<Measu
           lures: scheduled.filter(({ kind }) => kind === child.distractedBy),
           tracked: child.tracked ?? true,
         });
+        separations.push(mean(moments.map(({ attention }) => attention ?? 0)) / RESPONSE.noise);
         const isRight = random() < atLevel(level, 1, 0.5) * noticed || random() < 1 / 4;
         right += Number(isRight);
         if (round % 2 === 1) [levels[block], right] = [nextLevel(level, right, 2, adaptation), 0];
@@ -171,11 +174,11 @@ export function* scoredDays(child: ScoredChild, days: number[]): Generator<Measu
       if (!standsOut(moments, ENOUGH.game)) for (const moment of moments) moment.attention = null;
       return own;
     });
-    yield studyOf(rounds, day);
+    yield studyOf(rounds, day, separations);
   }
 }
 
-function studyOf(rounds: Round[], day: number): MeasuredSession {
+function studyOf(rounds: Round[], day: number, separations: number[]): MeasuredSession {
   const source = { kind: 'simulator', simulated: true, decoded: ['Pz'] };
   const header = { startedAt: dateOf(day), programme: school, player: { colourBlind: false }, source } as Header;
   const [asked, right] = [rounds.length, rounds.filter(({ answers }) => answers).length];
@@ -196,6 +199,7 @@ function studyOf(rounds: Round[], day: number): MeasuredSession {
     notes: [],
     stretches: [],
     trust,
+    signal: { flashes: counts.epochs, spoilt: 0, heldOut: separationsOf(separations), templates: [] },
   };
 }
 

@@ -22,7 +22,7 @@ export interface CostLine extends Statement {
   loss: Estimate | null;
 }
 
-/** Below this share of rounds, right answers point to a faint signal more than to a child who looks away. */
+/** Below this share of rounds, right answers point to rounds that the EEG missed more than to a child who looks away. */
 const FAINT_PERCENT = 50;
 /** With fewer, one lucky round would make the headline. */
 const FEWEST_ROUNDS = 4;

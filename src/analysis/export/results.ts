@@ -1,7 +1,7 @@
 import { sum } from '../../common/numbers';
 import type { Digest } from '../report/digest';
 
-/** One session's figures, under their names in the spreadsheet. Null is not measured. */
+/** One session's figures, under their names in the spreadsheet. Null is not measured. Takes a digest from `withFairWatching`. */
 export function resultsOf(digest: Digest | undefined) {
   const judged = digest?.rounds.filter(({ watched }) => watched !== null) ?? [];
   const answers = digest?.answers.asked ? digest.answers : undefined;

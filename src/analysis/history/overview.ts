@@ -1,6 +1,8 @@
-import { sum } from '../../common/numbers';
 import { type AnswerCounts, type Answering, answeringOf } from '../report/answering';
 import type { Digest } from '../report/digest';
+import { totalAnswers } from '../signal-review/answers';
+import { reviewSignal, type SignalReview } from '../signal-review/review';
+import { withFairWatching } from '../signal-review/watching';
 import { type AttentionByDate, attentionByDate, RECENT_SESSIONS } from './attention-by-date';
 import { type Cost, costsOf, type RoundCost, roundCostOf } from './costs';
 import { counted, dated } from './progress';
@@ -13,6 +15,7 @@ export interface Overview {
   sessions: number;
   /** Simulated sessions count only where there are no others. */
   simulated: boolean;
+  review: SignalReview;
   attention: AttentionByDate;
   /** Of the latest few sessions that asked any. */
   answers: AnswerCounts & { verdict: Answering };
@@ -25,12 +28,12 @@ export function overviewOf(all: Digest[]): Overview {
   const digests = counted(all);
   const sessions = dated(digests);
   const latest = sessions.filter(({ answers }) => answers.asked > 0).slice(-RECENT_SESSIONS);
-  const total = (name: keyof AnswerCounts): number => sum(latest.map(({ answers }) => answers[name]));
-  const answers = { right: total('right'), asked: total('asked'), byChance: total('byChance') };
+  const answers = totalAnswers(latest);
   return {
     sessions: digests.length,
     simulated: digests.some(({ simulated }) => simulated),
-    attention: attentionByDate(sessions),
+    review: reviewSignal(sessions),
+    attention: attentionByDate(withFairWatching(sessions)),
     answers: { ...answers, verdict: answeringOf(answers) },
     costs: costsOf(digests),
     wholeRounds: roundCostOf(digests),

@@ -9,6 +9,7 @@ import { covers, type Occurrence, occurrencesOf } from './distractions';
 import { epochsByTrial, YARDSTICK } from './epochs';
 import { followHead, type HeadState } from './head';
 import { heldOutScores, showsWatching } from './scores';
+import { type SignalEvidence, signalEvidenceOf } from './signal-evidence';
 import { type PlayedStretch, stretchesOf } from './stretches';
 import { type Trust, trustOf } from './trust';
 
@@ -55,6 +56,8 @@ export interface MeasuredSession {
   distractions: Occurrence[];
   notes: EventOf<'note'>[];
   trust: Trust;
+  /** Null without EEG, or without flashes. */
+  signal: SignalEvidence | null;
   stretches: PlayedStretch[];
 }
 
@@ -139,12 +142,14 @@ export function measureSession(record: SessionRecord): MeasuredSession {
       waves: wavesOf(epochs, flashes.length),
     };
   });
+  const flashed = trials.map(({ start, epochs }) => ({ flashes: flashesOf.get(start.trial)?.length ?? 0, epochs }));
   return {
     header,
     rounds,
     distractions,
     notes: eventsOf(events, 'note'),
     trust: trustOf(record, rounds),
+    signal: header.source && rounds.length > 0 ? signalEvidenceOf(flashed, everyScore) : null,
     stretches: stretchesOf(events),
   };
 }

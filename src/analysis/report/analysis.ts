@@ -8,6 +8,7 @@ import { known, pairsOf } from '../effects/pairs';
 import { type Recovery, recoveryFrom, timeOnTask } from '../effects/recovery-and-fatigue';
 import type { MeasuredSession } from '../measures/measured-session';
 import type { Trust } from '../measures/trust';
+import { withFairWatching } from '../signal-review/watching';
 import { atRisk, type Estimate } from '../statistics/estimate';
 import { isQuiet } from './digest';
 import { type Timeline, timelineOf } from './timeline';
@@ -26,7 +27,7 @@ export interface Analysis {
   recovery: Recovery;
   timeOnTask: Estimate | null;
   findings: Findings;
-  /** The quiet rounds in which the EEG showed that the child watched, of those with a usable signal. */
+  /** The quiet rounds in which the EEG showed that the child watched, of those with a usable signal. None without a clear wave. */
   watched: { rounds: number; of: number };
   trust: Trust;
 }
@@ -56,7 +57,8 @@ export function analyse(sessions: MeasuredSession[]): Analysis {
   const costly = names.filter((kind) => showsLapses(measuresFound(comparisons, kind)));
   const recovery = recoveryFrom(pairs, costly.length > 0 ? costly : names, riskOfAttention);
   const decline = atRisk(timeOnTask(sessions), riskOfAttention);
-  const quiet = known(sessions.flatMap(({ rounds }) => rounds.filter(isQuiet).map(({ watched }) => watched)));
+  const fair = withFairWatching(sessions.map(({ rounds, signal, trust }) => ({ rounds, signal, answers: trust })));
+  const quiet = known(fair.flatMap(({ rounds }) => rounds.filter(isQuiet).map(({ watched }) => watched)));
   return {
     sessions: sessions.length,
     simulated: sessions.some(({ header }) => header.source?.simulated),

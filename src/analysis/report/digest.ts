@@ -4,12 +4,13 @@ import { flashContrasts, kindsIn, roundContrast, wholeKind } from '../effects/co
 import { type Group, groupOf } from '../effects/groups';
 import { type Pair, pairsOf } from '../effects/pairs';
 import type { MeasuredSession, Round } from '../measures/measured-session';
+import type { SignalEvidence } from '../measures/signal-evidence';
 import type { Contrast } from '../statistics/contrast';
 import type { AnswerCounts } from './answering';
 import { sizeOf } from './waves';
 
 /** Raise this whenever a digest's shape or any figure in it changes: stored ones are then worked out again. */
-export const DIGEST_VERSION = 5;
+export const DIGEST_VERSION = 6;
 
 /** Displays round a pace to whole frames, which makes no other task of it. */
 const PACE_STEP_MS = 25;
@@ -22,6 +23,7 @@ export interface QuietRound {
   /** Per cent. */
   answers: number | null;
   sizeUv: number | null;
+  /** Show it only after `withFairWatching`. */
   watched: boolean | null;
 }
 
@@ -44,6 +46,7 @@ export interface Digest {
   rounds: QuietRound[];
   checkUp: CheckUp | null;
   answers: AnswerCounts;
+  signal: SignalEvidence | null;
   /** Distracted rounds against their quiet partners. */
   wholeRounds: { attention: Contrast | null; answers: Contrast | null };
   kinds: KindDigest[];
@@ -80,7 +83,13 @@ function kindDigests(pairs: Pair[]): KindDigest[] {
   }));
 }
 
-export function digestOf({ header, rounds, stretches, trust: { right, asked, byChance } }: MeasuredSession): Digest {
+export function digestOf({
+  header,
+  rounds,
+  stretches,
+  signal,
+  trust: { right, asked, byChance },
+}: MeasuredSession): Digest {
   const pairs = pairsOf([{ rounds }]);
   return {
     version: DIGEST_VERSION,
@@ -97,6 +106,7 @@ export function digestOf({ header, rounds, stretches, trust: { right, asked, byC
       watched: round.watched,
     })),
     answers: { right, asked, byChance },
+    signal,
     wholeRounds: { attention: roundContrast(pairs, 'attention'), answers: roundContrast(pairs, 'answers') },
     kinds: kindDigests(pairs),
   };

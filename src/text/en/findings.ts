@@ -14,7 +14,7 @@ export const findings = {
     watched:
       'A round counts as watched when the EEG responds more to its targets than to the other flashes. Looking away scores about 5%. A faint signal lowers the figure too, so never compare children by it.',
     answers:
-      'Most sessions had no EEG, so this goes by the answers. The game gets harder as they improve, which the trend allows for.',
+      'Most sessions had no EEG or no clear wave, so this goes by the answers. The game gets harder as they improve, which the trend allows for.',
   },
   noQuietRounds: 'No round without distractions has been measured yet.',
   latest: (sessions: number, percent: string) =>
@@ -25,7 +25,7 @@ export const findings = {
     guessing: (byChance: number) => `No better than guessing, which gets about ${byChance}.`,
     'too-little': (byChance: number) => `Too few to tell from guessing, which gets about ${byChance}.`,
   },
-  faint: 'The answers beat guessing, so the signal may be faint. Check the electrode’s fit.',
+  faint: 'The EEG can miss rounds in which the child did watch, and the answers suggest that it has.',
   trend: {
     up: 'Attention in the games is rising',
     down: 'Attention in the games is falling',
@@ -75,7 +75,8 @@ export const findings = {
     watchedNote: (percent: string) => `The EEG showed watching in ${percent}.`,
     rounds: 'Rounds played',
     noEeg: 'Watching is measured only from EEG.',
-    notMeasured: 'No quiet round had enough EEG to show watching.',
+    notMeasured:
+      'Watching is measured only in quiet rounds, from a clear wave. Its absence says nothing against the child.',
     answers: 'Right answers',
     distractions: 'Distractions',
     signal: 'Usable signal',

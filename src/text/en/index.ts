@@ -23,6 +23,7 @@ import { replay } from './replay';
 import { reports } from './reports';
 import { results } from './results';
 import { sessions } from './sessions';
+import { signalReview } from './signal-review';
 import { sound } from './sound';
 import { story } from './story';
 import { teacher } from './teacher';
@@ -54,6 +55,7 @@ export const english = {
   reports,
   results,
   sessions,
+  signalReview,
   sound,
   story,
   teacher,

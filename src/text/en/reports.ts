@@ -34,7 +34,7 @@ export const reports = {
     nothing: 'No round was finished, so there is nothing to measure.',
     response: 'The EEG showed a clear response to the targets, so attention could be measured.',
     noResponse:
-      'The EEG showed no clear response to the targets, so attention could not be measured. A short session or a loose electrode does this too.',
+      'The EEG showed no clear response to the targets, so attention could not be measured. Some children show none however well they attend. The signal review on the child’s page tells the causes apart.',
     anyDistraction: 'Rounds with distractions',
     finding: (cause: string, effects: string[]) => `${cause}: ${listed(effects)}.`,
     effects: {

@@ -15,7 +15,7 @@ export const findings: typeof english = {
     watched:
       'Una ronda cuenta como atendida si el EEG responde más a sus objetivos que a los demás destellos. Mirar a otro lado da cerca del 5\u00a0%. Una señal débil también baja la cifra, así que nunca la use para comparar a unos niños con otros.',
     answers:
-      'La mayoría de las sesiones no tuvo EEG, así que se usan las respuestas. El juego se complica cuando mejoran, y la tendencia lo tiene en cuenta.',
+      'La mayoría de las sesiones no tuvo EEG o una onda clara, así que se usan las respuestas. El juego se complica cuando mejoran, y la tendencia lo tiene en cuenta.',
   },
   noQuietRounds: 'Aún no se ha medido ninguna ronda sin distracciones.',
   latest: (sessions, percent) =>
@@ -26,7 +26,7 @@ export const findings: typeof english = {
     guessing: (byChance) => `No es mejor que responder al azar, que da cerca de ${byChance}.`,
     'too-little': (byChance) => `Son pocas respuestas para distinguirlas del azar, que da cerca de ${byChance}.`,
   },
-  faint: 'Las respuestas superan el azar, así que la señal puede ser débil. Revise la colocación del electrodo.',
+  faint: 'El EEG puede pasar por alto rondas en las que el niño sí miraba, y las respuestas sugieren que así ha sido.',
   trend: {
     up: 'La atención en los juegos sube',
     down: 'La atención en los juegos baja',
@@ -77,7 +77,8 @@ export const findings: typeof english = {
     watchedNote: (percent) => `El EEG mostró atención en el ${percent}.`,
     rounds: 'Rondas jugadas',
     noEeg: 'La atención solo se mide con EEG.',
-    notMeasured: 'Ninguna ronda tranquila tuvo suficiente EEG para mostrar la atención.',
+    notMeasured:
+      'La atención solo se mide en rondas tranquilas y con una onda clara. Que falte no dice nada en contra del niño.',
     answers: 'Aciertos',
     distractions: 'Distracciones',
     signal: 'Señal útil',

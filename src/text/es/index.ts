@@ -25,6 +25,7 @@ import { replay } from './replay';
 import { reports } from './reports';
 import { results } from './results';
 import { sessions } from './sessions';
+import { signalReview } from './signal-review';
 import { sound } from './sound';
 import { story } from './story';
 import { teacher } from './teacher';
@@ -60,6 +61,7 @@ export const catalogue: Catalogue = {
   reports,
   results,
   sessions,
+  signalReview,
   sound,
   story,
   teacher,

@@ -35,7 +35,7 @@ export const reports: typeof english = {
     nothing: 'No se terminó ninguna ronda, así que no hay nada que medir.',
     response: 'El EEG mostró una respuesta clara a los objetivos, así que se pudo medir la atención.',
     noResponse:
-      'El EEG no mostró una respuesta clara a los objetivos, así que no se pudo medir la atención. Esto también ocurre con una sesión corta o un electrodo suelto.',
+      'El EEG no mostró una respuesta clara a los objetivos, así que no se pudo medir la atención. Algunos niños no la muestran por mucho que atiendan. La revisión de la señal, en la página del niño, distingue las causas.',
     anyDistraction: 'Rondas con distracciones',
     finding: (cause, effects) => `${cause}: ${allOf(effects)}.`,
     effects: {

@@ -23,6 +23,7 @@ import { Warning } from '../../shared/records/Warnings';
 import { GuideButton } from '../GuideButton';
 import { NoteBefore } from '../records/NoteBefore';
 import { Notice } from './Notice';
+import { SignalSteps } from './SignalSteps';
 import { StartForm } from './StartForm';
 
 /** All that stands between picking a child and their game: the pictures, the lights and Start. */
@@ -88,6 +89,7 @@ export function ChildPage({ childId, go, checkUp }: { childId: string; go: Go; c
     >
       {body()}
       <Problem message={problem} />
+      <SignalSteps childId={childId} />
       {progress.stars > 0 && <Treasures progress={progress} />}
       <Animals looks={progress.course?.album ?? []} size={40} words={text} />
       {editing && <ChildForm child={child} onClose={() => setEditing(false)} onSaved={() => setEditing(false)} />}

@@ -17,7 +17,13 @@ export const Answer = ({ question, headline, details }: Statement & { question: 
 );
 
 /** Holds an answer and its evidence. */
-export const Panel = ({ name, children }: { name: 'plan' | 'attention' | 'costs'; children: ReactNode }): ReactNode => (
+export const Panel = ({
+  name,
+  children,
+}: {
+  name: 'plan' | 'attention' | 'costs' | 'signal';
+  children: ReactNode;
+}): ReactNode => (
   <Paper p="lg" withBorder className="answer flow" style={{ gridArea: name }}>
     {children}
   </Paper>

@@ -19,6 +19,7 @@ import { attendanceOf, visitsIn } from './attendance';
 import { ChildSettings } from './ChildSettings';
 import { CostsAnswer } from './CostsAnswer';
 import { PlanAnswer } from './PlanAnswer';
+import { SignalAnswer } from './SignalAnswer';
 import { type Findings, useOverview } from './use-overview';
 
 interface ChildFileProps {
@@ -58,6 +59,7 @@ export function ChildFile({ child, stored, sessions, onOpen, onParents }: ChildF
         {findings && <AttentionAnswer childId={child.id} sessions={sessions} overview={findings.overview} />}
         {findings && <CostsAnswer overview={findings.overview} />}
       </div>
+      {findings && <SignalAnswer review={findings.overview.review} />}
       <Text size="sm" c="dimmed">
         {text.results.notMedical} <span className="print-only">{text.childPage.printed(dayOf(new Date()))}</span>
       </Text>

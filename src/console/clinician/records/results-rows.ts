@@ -1,6 +1,8 @@
 import { asText, type Row } from '../../../analysis/export/csv';
 import { type Results, resultsOf } from '../../../analysis/export/results';
 import type { Digest } from '../../../analysis/report/digest';
+import { withFairWatching } from '../../../analysis/signal-review/watching';
+import { groupsOf } from '../../../bci/examples';
 import { type Ticks, ticksOf } from '../../../records/notes';
 import { calendarDay } from '../../../records/ratings';
 import type { Note, Rating } from '../../../session/child/casebook';
@@ -23,22 +25,34 @@ export interface ClassRecords {
   notes: Note[];
 }
 
+const startOf = ({ header }: StoredSession): number => Date.parse(header.startedAt ?? '') || 0;
+
+/** One child's digests by session, with watching only where their own page would give it. */
+function fairDigests(sessions: StoredSession[], digests: Map<string, Digest>): Map<string, Digest> {
+  const counting = sessions.filter(countsInFigures).sort((one, other) => startOf(one) - startOf(other));
+  const known = counting.flatMap(({ id }) => {
+    const digest = digests.get(id);
+    return digest ? { ...digest, id } : [];
+  });
+  const fair = groupsOf(known, ({ simulated }) => String(simulated)).flatMap(withFairWatching);
+  return new Map(fair.map((digest) => [digest.id, digest]));
+}
+
 /** One row for each session that these children played, newest first. */
 export function sessionRows({ children, sessions, notes }: ClassRecords, digests: Map<string, Digest>): SessionRow[] {
   const rows = children.flatMap(({ id, nickname }) => {
     const own = notes.filter(({ childId }) => childId === id);
-    return sessions
-      .filter((session) => session.childId === id && wasPlayed(session))
-      .map((session) => ({
-        session,
-        nickname,
-        results: resultsOf(countsInFigures(session) ? digests.get(session.id) : undefined),
-        ...ticksOf(own, session.id),
-        notes: own.flatMap(({ sessionId, text }) => (sessionId === session.id && text) || []),
-      }));
+    const played = sessions.filter((session) => session.childId === id && wasPlayed(session));
+    const fair = fairDigests(played, digests);
+    return played.map((session) => ({
+      session,
+      nickname,
+      results: resultsOf(fair.get(session.id)),
+      ...ticksOf(own, session.id),
+      notes: own.flatMap(({ sessionId, text }) => (sessionId === session.id && text) || []),
+    }));
   });
-  const startOf = ({ session }: SessionRow): number => Date.parse(session.header.startedAt ?? '') || 0;
-  return rows.sort((one, other) => startOf(other) - startOf(one));
+  return rows.sort((one, other) => startOf(other.session) - startOf(one.session));
 }
 
 export function spreadsheetRow({ session, nickname, results, medication, poorSleep, notes }: SessionRow): Row {

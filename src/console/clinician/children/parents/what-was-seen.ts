@@ -4,13 +4,17 @@ import type { Overview } from '../../../../analysis/history/overview';
 import type { Digest } from '../../../../analysis/report/digest';
 import type { Catalogue } from '../../../../text/en';
 
-function attending({ attention: { recent, measure }, answers }: Overview, { parents }: Catalogue): string[] {
+function attending(
+  { attention: { recent, measure }, answers, review }: Overview,
+  { parents, signalReview }: Catalogue,
+): string[] {
   if (!recent) return [parents.attention.unmeasured];
   return [
     parents.attention[measure](Math.round(recent.rounds), recent.of),
     ...(measure === 'watched' ? [parents.attention.faint] : []),
     ...(answers.asked > 0 ? [parents.attention.right(answers.right, answers.asked)] : []),
     ...(answers.asked > 0 && answers.verdict !== 'knowing' ? [parents.attention[answers.verdict]] : []),
+    ...(review.verdict === 'no-wave' || review.verdict === 'faint' ? [signalReview.parents] : []),
   ];
 }
 
