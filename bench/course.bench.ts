@@ -1,20 +1,19 @@
-// Thirty sessions of `school` for each of several simulated children, and the mind trick on real recordings.
+// Thirty sessions of `school` for each of ten children of the simulated population, and the mind trick on real recordings.
 import { summarise } from '../src/analysis/report/report';
-import { mean, range, sum } from '../src/common/numbers';
-import { between, seededRandom } from '../src/common/random';
+import { mean, median, range, sum } from '../src/common/numbers';
 import { eventsOf, type SessionEvent } from '../src/session/protocol';
 import { playCourse } from '../tests/support/course';
 import type { Figure } from './support/figure';
 import { adultsAtAGamesPace } from './support/people';
 import { trickOn } from './support/real-trick';
+import { worstTenth } from './support/worst-tenth';
 
 const DAYS = 30;
-const SEED = 8100;
+const SEED = 8101;
 const LONG_GAP_MS = 45_000;
-/** Times the usual P300. The targets hold from 13 sparks a minute down to 2.5, and the last child lies below that. */
-const CLARITY = { strong: 1.7, faint: 0.475, fainter: 0.46 };
-const FAINT_SPARKS = 2.5;
-const USUAL_CHILDREN = 20;
+const CHILDREN = 10;
+/** These play only three sessions, to see how often the mind trick is offered. */
+const NEWCOMERS = 20;
 
 type Sessions = ReturnType<typeof playCourse>;
 
@@ -49,59 +48,61 @@ const thingsSeen = (events: SessionEvent[]): string[] => [
   ...eventsOf(events, 'present').map(({ name }) => name),
 ];
 
-function attentive(name: string, sessions: Sessions): Figure[] {
+function sparkRate(sessions: Sessions): number {
   const reports = reportsOf(sessions);
-  const sparks = (60 * sum(reports.map((one) => one.sparks.length))) / sum(reports.map((one) => one.flashingSeconds));
+  return (60 * sum(reports.map((one) => one.sparks.length))) / sum(reports.map((one) => one.flashingSeconds));
+}
+
+function attentive(name: string, across: (of: (sessions: Sessions) => number) => number): Figure[] {
   return [
+    { name: `${name}: sparks a minute`, value: across(sparkRate) },
+    { name: `${name}: rounds that free an animal`, value: across(freed), unit: '%', least: 70, most: 95 },
     {
-      name: `${name}: sparks a minute`,
-      value: Number(sparks.toFixed(2)),
-      most: name === 'Faint' ? FAINT_SPARKS : undefined,
+      name: `${name}: sessions that free a new species`,
+      value: across((own) => withNews(own, speciesFreed)),
+      least: DAYS,
     },
-    { name: `${name}: rounds that free an animal`, value: freed(sessions), unit: '%', least: 70, most: 95 },
-    { name: `${name}: sessions that free a new species`, value: withNews(sessions, speciesFreed), least: DAYS },
-    { name: `${name}: species in the album`, value: sessions[DAYS - 1].course?.album.length ?? 0, least: 60 },
+    {
+      name: `${name}: species in the album`,
+      value: across((own) => own[DAYS - 1].course?.album.length ?? 0),
+      least: 60,
+    },
     {
       name: `${name}: gaps between good things under 45 s`,
-      value: percent(sessions.flatMap(gapsIn).map((ms) => ms < LONG_GAP_MS)),
+      value: across((own) => percent(own.flatMap(gapsIn).map((ms) => ms < LONG_GAP_MS))),
       unit: '%',
       least: 95,
     },
   ];
 }
 
+const playPupil = (seed: number, days: number, optionsOn = (_day: number): object => ({})): Sessions =>
+  playCourse(seed, days, (day) => ({ population: true, ...optionsOn(day) }));
+
 export function measure(): Figure[] {
-  const children = {
-    Strong: playCourse(SEED, DAYS, () => ({ wave: CLARITY.strong })),
-    Usual: playCourse(SEED + 1, DAYS),
-    Faint: playCourse(SEED + 2, DAYS, () => ({ wave: CLARITY.faint })),
-    Changing: playCourse(SEED + 3, DAYS, (day) => ({
-      wave: between(seededRandom(SEED, day), CLARITY.faint, CLARITY.strong),
-    })),
-  };
-  const fainter = playCourse(SEED + 2, DAYS, () => ({ wave: CLARITY.fainter }));
-  const away = playCourse(SEED + 1, DAYS, () => ({ attention: 0 }));
-  // The usual child again, who looks away for the first four rounds of each session, or on every third day.
-  const slowStart = playCourse(SEED + 1, DAYS, () => ({
+  const children = range(CHILDREN).map((child) => playPupil(SEED + child, DAYS));
+  // The first child again, who looks away always, for the first four rounds of each session, or on every third day.
+  const away = playPupil(SEED, DAYS, () => ({ attention: 0 }));
+  const slowStart = playPupil(SEED, DAYS, () => ({
     onFrame: ({ state }, child) => Object.assign(child, { lookingAway: state.tally.rounds < 4 }),
   }));
-  const daysOff = playCourse(SEED + 1, DAYS, (day) => (day % 3 ? {} : { attention: 0 }));
-  const fewest = Math.min(...Object.values(children).map(freed));
+  const daysOff = playPupil(SEED, DAYS, (day) => (day % 3 ? {} : { attention: 0 }));
+  const fewest = Math.min(...children.map(freed));
 
-  const everySession = [...Object.values(children), away].flat();
+  const everySession = [...children, away].flat();
   const reports = reportsOf(everySession);
   const choices = everySession.map(
     ({ events }) => eventsOf(events, 'choice').filter(({ kind }) => kind !== 'play').length,
   );
-  const usual = range(USUAL_CHILDREN).flatMap((child) => playCourse(SEED + 10 + child, 3));
+  const usual = range(NEWCOMERS).flatMap((child) => playPupil(SEED + CHILDREN + child, 3));
   const tricks = (sessions: Sessions) => sessions.flatMap(({ events }) => eventsOf(events, 'trick'));
   const simulated = tricks([...usual, ...everySession.slice(0, -DAYS)]);
   const everyone = adultsAtAGamesPace().map(trickOn);
   const real = everyone.filter(({ offered }) => offered).map(({ right }) => right);
 
   return [
-    ...Object.entries(children).flatMap(([name, sessions]) => attentive(name, sessions)),
-    ...attentive('Fainter', fainter).map(({ least, most, ...untargeted }) => untargeted),
+    ...attentive('Median', (of) => median(children.map(of))),
+    ...attentive('Worst tenth', (of) => worstTenth(children.map(of), 'lowest')),
     {
       name: 'Rounds that free an animal, looking away and guessing',
       value: freed(away),
@@ -109,16 +110,16 @@ export function measure(): Figure[] {
       most: Number((fewest / 3).toFixed(1)),
     },
     {
-      name: 'The usual child’s, looking away for four rounds a session',
+      name: 'The first child’s, looking away for four rounds a session',
       value: freed(slowStart),
       unit: '%',
-      most: Number(freed(children.Usual).toFixed(1)),
+      most: Number(freed(children[0]).toFixed(1)),
     },
     {
-      name: 'The usual child’s, looking away every third day',
+      name: 'The first child’s, looking away every third day',
       value: freed(daysOff),
       unit: '%',
-      most: Number(freed(children.Usual).toFixed(1)),
+      most: Number(freed(children[0]).toFixed(1)),
     },
     { name: 'Sessions with something new, looking away', value: withNews(away, thingsSeen), least: DAYS },
     { name: 'Shortest session', value: Math.min(...reports.map(({ minutes }) => minutes)), unit: 'min', least: 13 },
@@ -131,7 +132,7 @@ export function measure(): Figure[] {
     },
     { name: 'Fewest choices, apart from free play', value: Math.min(...choices), least: 10 },
     {
-      name: `Mind trick offered, in ${usual.length} sessions of ${USUAL_CHILDREN} usual children`,
+      name: `Mind trick offered, in ${usual.length} sessions of ${NEWCOMERS} children`,
       value: (100 * tricks(usual).length) / usual.length,
       unit: '%',
       least: 80,

@@ -4,11 +4,11 @@ import { play, simulatedPlayer } from '../../src/eeg/simulator/play';
 import { answerFor } from '../../src/eeg/simulator/source';
 import { playSession } from '../../src/session/play-session';
 import { builtInProgramme } from '../../src/session/programmes';
+import { progressAfter } from '../../src/session/progress/fold';
 import type { SessionEvent } from '../../src/session/protocol';
 import { type Header, SESSION_VERSION, type SessionRecord } from '../../src/session/record';
 import { createRunner } from '../../src/session/stage/runner';
 import { startStation } from '../../src/session/station/station';
-import { progressAfter } from '../../src/session/tally';
 
 /** Coarse, and with no decoder to fit, which changes only who is golden. */
 const QUICKLY = { rate: 100, refreshHz: 10, trains: false };
@@ -47,7 +47,7 @@ export function firstSessions(child: ChildOptions, count: number, withEeg = true
     const session = withEeg
       ? play(programme, { ...QUICKLY, ...sitting, sessionSeed: seed, player, store })
       : playWithoutEeg({ version: SESSION_VERSION, startedAt: null, seed, programme, player, source: null }, sitting);
-    player = { ...player, progress: progressAfter(player.progress, session.events, false) };
+    player = { ...player, progress: progressAfter(session.header, session.events) };
     return session;
   });
 }

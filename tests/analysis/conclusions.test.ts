@@ -2,8 +2,8 @@ import { expect, test } from 'vitest';
 import { distractionConclusion, kindTitle, summaryOf } from '../../src/analysis/describe/describe-analysis';
 import { comparisonRows } from '../../src/analysis/describe/describe-comparisons';
 import { headlinesOf } from '../../src/analysis/describe/describe-headlines';
+import { answeringOf } from '../../src/analysis/measures/answering';
 import { analyse } from '../../src/analysis/report/analysis';
-import { answeringOf } from '../../src/analysis/report/answering';
 import { range } from '../../src/common/numbers';
 import { scoredDays } from '../support/scored-days';
 

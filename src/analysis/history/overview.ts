@@ -1,4 +1,4 @@
-import { type AnswerCounts, type Answering, answeringOf } from '../report/answering';
+import { type AnswerCounts, type Answering, answeringOf } from '../measures/answering';
 import type { Digest } from '../report/digest';
 import { totalAnswers } from '../signal-review/answers';
 import { reviewSignal, type SignalReview } from '../signal-review/review';

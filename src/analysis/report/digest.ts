@@ -3,10 +3,10 @@ import { type CheckUp, checkUpOf } from '../check-up/check-up';
 import { flashContrasts, kindsIn, roundContrast, wholeKind } from '../effects/contrasts';
 import { type Group, groupOf } from '../effects/groups';
 import { type Pair, pairsOf } from '../effects/pairs';
+import type { AnswerCounts } from '../measures/answering';
 import type { MeasuredSession, Round } from '../measures/measured-session';
 import type { SignalEvidence } from '../measures/signal-evidence';
 import type { Contrast } from '../statistics/contrast';
-import type { AnswerCounts } from './answering';
 import { sizeOf } from './waves';
 
 /** Raise this whenever a digest's shape or any figure in it changes: stored ones are then worked out again. */

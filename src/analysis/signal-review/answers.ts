@@ -1,5 +1,5 @@
 import { sum } from '../../common/numbers';
-import { type AnswerCounts, answeringOf } from '../report/answering';
+import { type AnswerCounts, answeringOf } from '../measures/answering';
 
 /** The share of answers that a child knows, and guesses the rest. The levels keep an attentive one near 78% right. */
 const KNOWN = { attentive: 0.7, inattentive: 0.25 };

@@ -1,6 +1,6 @@
 import { sum } from '../../common/numbers';
+import type { AnswerCounts } from '../measures/answering';
 import type { SignalEvidence } from '../measures/signal-evidence';
-import type { AnswerCounts } from '../report/answering';
 import { attendingBy, totalAnswers } from './answers';
 import { type WaveFinding, waveIn } from './wave';
 
