@@ -15,13 +15,13 @@ export const signalReview = {
       'The response is there, but small against the rest of their EEG. That says nothing about how well they attend.',
     'poor-contact': 'Most of the signal was spoilt, so it says nothing about the child.',
     'no-wave':
-      'About one child in eight is like this. It is no fault of theirs or of the fitting, and no sign of illness.',
+      'About one child in eight is like this. It is no fault of theirs or of the fitting.',
     'not-attending': 'Their answers are close to guessing. This goes by the answers, and never by a weak signal.',
     'too-early': 'It usually takes three sessions with EEG and questions.',
   },
   next: 'Next steps',
   steps: {
-    refit: 'Refit the electrodes: part the hair, add gel, and secure the cable.',
+    refit: 'Refit the electrodes: part the hair, add paste or gel, and secure the cable.',
     'slow-pace': 'Slow the pace of the flashes in their programme, since a slower pace gives a larger wave.',
     'add-electrodes': 'Add electrodes, if the amplifier has room: the wave may show better elsewhere.',
     'play-for-answers': 'Let them play for answers alone. The game is whole without EEG.',
@@ -29,7 +29,7 @@ export const signalReview = {
   },
   /** The child can read these too. */
   assistant: {
-    refit: 'The signal was poor last time. Part the hair, add gel and secure the cable.',
+    refit: 'The signal was poor last time. Part the hair, add paste or gel, and secure the cable.',
     talk: 'Before you start, ask how the games are going, and go over what to watch for together.',
   },
   basis: {
@@ -41,5 +41,5 @@ export const signalReview = {
       `Right answers: ${right} of ${asked}, where guessing gets about ${byChance}.`,
   },
   parents:
-    'The sensor picks up little or nothing in some children, and your child is one of them. That is common, and says nothing about their attention or health.',
+    'The sensor picks up little or nothing in some children, and your child is one of them. That is common, and says nothing about how well they attend.',
 };

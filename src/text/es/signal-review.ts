@@ -15,20 +15,20 @@ export const signalReview: typeof english = {
     clear: 'El EEG muestra cuándo este niño advierte un objetivo. Siga como hasta ahora.',
     faint: 'La respuesta existe, pero es pequeña frente al resto de su EEG. Eso no dice nada de cuánto atiende.',
     'poor-contact': 'La mayor parte de la señal se estropeó, así que no dice nada del niño.',
-    'no-wave': 'Le ocurre a uno de cada ocho niños. No es culpa suya ni de la colocación, ni indica enfermedad.',
+    'no-wave': 'Le ocurre a uno de cada ocho niños. No es culpa suya ni de la colocación.',
     'not-attending': 'Sus respuestas se acercan al azar. Esto se basa en las respuestas, y nunca en una señal débil.',
     'too-early': 'Suelen hacer falta tres sesiones con EEG y preguntas.',
   },
   next: 'Próximos pasos',
   steps: {
-    refit: 'Vuelva a colocar los electrodos: aparte el pelo, añada gel y sujete el cable.',
+    refit: 'Vuelva a colocar los electrodos: aparte el pelo, añada pasta o gel y sujete el cable.',
     'slow-pace': 'Reduzca el ritmo de los destellos en su programa, pues un ritmo más lento da una onda mayor.',
     'add-electrodes': 'Añada electrodos, si el amplificador lo permite: la onda puede verse mejor en otro punto.',
     'play-for-answers': 'Deje que juegue solo con las respuestas. El juego está completo sin EEG.',
     talk: 'Hable con el niño. Puede estar cansado o aburrido, o no haber entendido en qué fijarse.',
   },
   assistant: {
-    refit: 'La última vez la señal fue mala. Aparte el pelo, añada gel y sujete el cable.',
+    refit: 'La última vez la señal fue mala. Aparte el pelo, añada pasta o gel y sujete el cable.',
     talk: 'Antes de empezar, pregunte qué tal van los juegos y repasen juntos en qué hay que fijarse.',
   },
   basis: {
@@ -39,5 +39,5 @@ export const signalReview: typeof english = {
     answers: (right, asked, byChance) => `Aciertos: ${right} de ${asked}; al azar serían unos ${byChance}.`,
   },
   parents:
-    'En algunos niños el sensor capta poco o nada, y este es el caso. Es frecuente, y no dice nada de su atención ni de su salud.',
+    'En algunos niños el sensor capta poco o nada, y este es el caso. Es frecuente, y no dice nada de cuánto atiende.',
 };
