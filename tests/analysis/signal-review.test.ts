@@ -41,7 +41,8 @@ test.each([
   ['not-attending', { separation: 0.2, right: 6 }, ['talk'], true],
   ['not-attending', { spoilt: 800, right: 4 }, ['talk', 'refit'], false],
   ['clear', { separation: 0.8, spoilt: 900 }, [], true],
-  ['clear', { separation: 0.8, right: 4 }, [], true],
+  ['not-attending', { separation: 0.6, right: 6 }, ['talk'], true],
+  ['clear', { separation: 1.3, right: 4 }, [], true],
 ])('three sessions are called %s where they have %j', (verdict, options, steps, showsWatching) => {
   const sessions = days(3, options);
   expect(reviewSignal(sessions)).toMatchObject({ verdict, steps });

@@ -9,6 +9,8 @@ export const LATEST = { wave: 5, answers: 5, contact: 3 };
 /** About two sessions' worth, so that one bad day settles nothing. */
 const FEWEST = { rounds: 24, answers: 24 };
 const POOR_CONTACT_SHARE = 0.5;
+/** A large wave stays clear in a child who notices a quarter of the targets, but hardly any reaches this many SDs. */
+const STEADY_SEPARATION = 1;
 
 export type SignalVerdict = 'clear' | 'faint' | 'poor-contact' | 'no-wave' | 'not-attending' | 'too-early';
 export type NextStep = 'refit' | 'slow-pace' | 'add-electrodes' | 'play-for-answers' | 'talk';
@@ -60,7 +62,7 @@ export function reviewSignal(sessions: SessionEvidence[]): SignalReview {
   const needsRefit = poorDays.at(-1) === true && poorDays.filter(Boolean).length >= poorDays.length / 2;
 
   function verdictOf(): SignalVerdict {
-    if (attending === 'inattentive' && wave.strength !== 'clear') return 'not-attending';
+    if (attending === 'inattentive' && (wave.separation ?? 0) < STEADY_SEPARATION) return 'not-attending';
     if (needsRefit) return 'poor-contact';
     if (wave.strength === 'clear') return 'clear';
     if (wave.rounds < FEWEST.rounds) return 'too-early';

@@ -4,6 +4,8 @@ import { studentCritical } from '../statistics/student';
 
 /** The chance of finding a wave where there is none, shared by all the ways of scoring. */
 const RISK = 0.01;
+/** The chance of ruling out a wave that is there. */
+const MISSING_RISK = 0.05;
 /** In SDs of the child's own noise. Below `clear`, most single rounds cannot show watching. */
 const SEPARATION = { clear: 0.5, ruledOut: 0.25 };
 /** Any two folds help to score each other, which doubles the variance of held-out scores. */
@@ -37,14 +39,14 @@ export function waveIn(sessions: SignalEvidence[]): WaveFinding {
   const ways = [pooled(heldOut, HELD_OUT_VARIANCE), ...byTemplate.map((parts) => pooled(parts, 1))];
   const rounds = Math.max(...ways.map((way) => way.rounds));
   const tested = ways.filter((way) => way.rounds >= FEWEST_ROUNDS);
-  const reach = (way: (typeof ways)[number], risk?: number): number =>
-    studentCritical(way.rounds - 1, risk) * way.error;
+  const reach = (way: (typeof ways)[number], risk: number): number => studentCritical(way.rounds - 1, risk) * way.error;
 
   const found = tested.filter((way) => way.value > reach(way, RISK / ways.length));
   if (found.length > 0) {
     const separation = Math.max(...found.map(({ value }) => value));
     return { strength: separation >= SEPARATION.clear ? 'clear' : 'faint', separation, rounds };
   }
-  const isRuledOut = tested.length > 0 && tested.every((way) => way.value + reach(way) < SEPARATION.ruledOut);
+  const isRuledOut =
+    tested.length > 0 && tested.every((way) => way.value + reach(way, MISSING_RISK) < SEPARATION.ruledOut);
   return { strength: isRuledOut ? 'none' : 'unknown', separation: null, rounds };
 }
