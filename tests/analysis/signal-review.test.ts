@@ -49,6 +49,15 @@ test.each([
   expect(withFairWatching(sessions)[0].rounds[0].watched).toBe(showsWatching ? false : null);
 });
 
+test('a wave that only a template finds gives no figure for watching, since it does not judge the rounds', () => {
+  const faint = days(3, { separation: 0.15 });
+  const sessions = days(3, { separation: 0.8 }).map((day, index) => ({
+    ...day,
+    signal: { ...day.signal, heldOut: faint[index].signal.heldOut },
+  }));
+  expect([verdictOf(sessions), withFairWatching(sessions)[0].rounds[0].watched]).toEqual(['clear', null]);
+});
+
 test('no session, or one bad day, settles nothing about the child', () => {
   expect([[], days(1, {}), days(1, { right: 4 })].map(verdictOf)).toEqual(['too-early', 'too-early', 'too-early']);
   expect(JSON.stringify(describeSignalReview(reviewSignal([])))).not.toMatch(/NaN|null/);

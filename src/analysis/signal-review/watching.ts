@@ -1,6 +1,5 @@
 import { attendingBy, totalAnswers } from './answers';
-import { hadPoorContact, reviewSignal, type SessionEvidence, signalsOf } from './review';
-import { waveIn } from './wave';
+import { hadPoorContact, reviewSignal, type SessionEvidence } from './review';
 
 /**
  * Whether "rounds watched" is a fair figure for these sessions of one child, oldest first. Without a clear wave it is
@@ -8,12 +7,11 @@ import { waveIn } from './wave';
  * faint wave is all that there is to go by.
  */
 export function canShowWatching(sessions: SessionEvidence[]): boolean {
-  const { verdict } = reviewSignal(sessions);
+  const { verdict, wave } = reviewSignal(sessions);
+  if (wave.showsInRounds) return true;
   const answers = totalAnswers(sessions);
-  if (verdict === 'clear') return true;
-  if (verdict === 'no-wave' || (verdict === 'faint' && answers.asked > 0)) return false;
-  const { strength } = waveIn(signalsOf(sessions).filter((signal) => !hadPoorContact(signal)));
-  return strength === 'clear' || (answers.asked > 0 ? attendingBy(answers) === 'inattentive' : strength === 'faint');
+  if (answers.asked === 0) return wave.separation !== null;
+  return verdict !== 'no-wave' && attendingBy(answers) === 'inattentive';
 }
 
 /** The same sessions, with no round marked watched or unwatched where that would speak of the signal and not the child. */

@@ -18,6 +18,8 @@ export interface WaveFinding {
   strength: 'clear' | 'faint' | 'none' | 'unknown';
   /** By the best way of scoring, in SDs of the noise. Null unless it stands above chance. */
   separation: number | null;
+  /** Whether it is clear to the held-out scores too, which are what judge single rounds. */
+  showsInRounds: boolean;
   rounds: number;
 }
 
@@ -44,9 +46,10 @@ export function waveIn(sessions: SignalEvidence[]): WaveFinding {
   const found = tested.filter((way) => way.value > reach(way, RISK / ways.length));
   if (found.length > 0) {
     const separation = Math.max(...found.map(({ value }) => value));
-    return { strength: separation >= SEPARATION.clear ? 'clear' : 'faint', separation, rounds };
+    const showsInRounds = separation >= SEPARATION.clear && ways[0].value >= SEPARATION.clear;
+    return { strength: separation >= SEPARATION.clear ? 'clear' : 'faint', separation, showsInRounds, rounds };
   }
   const isRuledOut =
     tested.length > 0 && tested.every((way) => way.value + reach(way, MISSING_RISK) < SEPARATION.ruledOut);
-  return { strength: isRuledOut ? 'none' : 'unknown', separation: null, rounds };
+  return { strength: isRuledOut ? 'none' : 'unknown', separation: null, showsInRounds: false, rounds };
 }

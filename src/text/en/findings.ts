@@ -14,7 +14,7 @@ export const findings = {
     watched:
       'A round counts as watched when the EEG responds more to its targets than to the other flashes. Looking away scores about 5%. A faint signal lowers the figure too, so never compare children by it.',
     answers:
-      'Most sessions had no EEG or no clear wave, so this goes by the answers. The game gets harder as they improve, which the trend allows for.',
+      'Most sessions had no EEG, or a wave too small to judge single rounds by, so this goes by the answers. The game gets harder as they improve, which the trend allows for.',
   },
   noQuietRounds: 'No round without distractions has been measured yet.',
   latest: (sessions: number, percent: string) =>

@@ -15,7 +15,7 @@ export const findings: typeof english = {
     watched:
       'Una ronda cuenta como atendida si el EEG responde más a sus objetivos que a los demás destellos. Mirar a otro lado da cerca del 5\u00a0%. Una señal débil también baja la cifra, así que nunca la use para comparar a unos niños con otros.',
     answers:
-      'La mayoría de las sesiones no tuvo EEG o una onda clara, así que se usan las respuestas. El juego se complica cuando mejoran, y la tendencia lo tiene en cuenta.',
+      'La mayoría de las sesiones no tuvo EEG, o su onda no basta para juzgar cada ronda, así que se usan las respuestas. El juego se complica cuando mejoran, y la tendencia lo tiene en cuenta.',
   },
   noQuietRounds: 'Aún no se ha medido ninguna ronda sin distracciones.',
   latest: (sessions, percent) =>
