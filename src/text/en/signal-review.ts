@@ -14,8 +14,7 @@ export const signalReview = {
     faint:
       'The response is there, but small against the rest of their EEG. That says nothing about how well they attend.',
     'poor-contact': 'Most of the signal was spoilt, so it says nothing about the child.',
-    'no-wave':
-      'About one child in eight is like this. It is no fault of theirs or of the fitting.',
+    'no-wave': 'About one child in eight is like this. It is no fault of theirs or of the fitting.',
     'not-attending': 'Their answers are close to guessing. This goes by the answers, and never by a weak signal.',
     'too-early': 'It usually takes three sessions with EEG and questions.',
   },
