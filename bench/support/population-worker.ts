@@ -5,7 +5,7 @@ import { reviewSignal, type SignalVerdict } from '../../src/analysis/signal-revi
 import { sum } from '../../src/common/numbers';
 import type { ChildOptions } from '../../src/eeg/simulator/child';
 import { eventsOf } from '../../src/session/protocol';
-import { firstSessions } from './first-sessions';
+import { playCourse } from '../../tests/support/course';
 
 export interface Run {
   group: string;
@@ -25,10 +25,16 @@ export interface Outcome extends Run {
 }
 
 function outcomeOf(run: Run): Outcome {
-  const sessions = firstSessions(run.child, run.sessions, run.withEeg);
+  const sessions = playCourse(run.child.seed, run.sessions, () => ({
+    ...run.child,
+    population: true,
+    eeg: run.withEeg,
+  }));
   const wakes = sessions.flatMap(({ events }) => eventsOf(events, 'wake'));
-  const reports = sessions.map(({ header, events }) => summarise(header, events, null));
-  const evidence = sessions.map(measureSession).map(({ signal, trust }) => ({ signal, answers: trust }));
+  const reports = sessions.map(({ header, events }) => summarise(header, events));
+  const evidence = sessions
+    .map((session) => measureSession(session))
+    .map(({ signal, trust }) => ({ signal, answers: trust }));
   return {
     ...run,
     rounds: wakes.length,

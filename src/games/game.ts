@@ -6,6 +6,15 @@ import type { Scenery, Species } from './species';
 
 export const LEVELS = { lowest: 1, first: 4, highest: 10 } as const;
 
+/** Below level 2 the story's rounds are shorter, show fewer pictures, and ask the easiest question. */
+export const isFloor = (level: number = LEVELS.first): boolean => level < LEVELS.lowest + 1;
+
+/** A round on the floor has this share of its repetitions. */
+const FLOOR_LENGTH = 0.6;
+
+export const repetitionsAt = (level: number | undefined, usual: number, fewest: number): number =>
+  isFloor(level) ? Math.max(fewest, Math.round(FLOOR_LENGTH * usual)) : usual;
+
 /** The pace that a child's own is measured against. */
 export const USUAL_PACE_MS = 200;
 

@@ -2,7 +2,7 @@ import { clamp, range } from '../common/numbers';
 import { pick, type Random, sample, shuffled, wholeBetween } from '../common/random';
 import { text } from '../text';
 import type { ColourName } from './colours';
-import { atLevel, LEVELS, type TrialContext } from './game';
+import { atLevel, isFloor, LEVELS, type TrialContext } from './game';
 import { cardQuestion, countOption, type Option, questionMark, SUBJECT, swatch } from './question';
 import type { Question, Step, Trial } from './round';
 import { CENTRE, INK, type Item, moved, type Point, panel, picture, pointer, row, shape, square } from './slide';
@@ -119,13 +119,14 @@ function workedExample(task: Task, sleeper: Species, hat: Hat, patches: ColourNa
 /** `flashes` is how often the target lights up. Every one of the four answers is as likely as the others. */
 export function setRiddle(
   flashes: number,
-  { random, colourBlind, level = LEVELS.first }: TrialContext,
+  { random, colourBlind, cast, level = LEVELS.first }: TrialContext,
   without?: Task,
 ): Riddle {
   const tasks = (Object.keys(TASKS) as Task[]).filter(
     (one) => one !== without && level >= TASKS[one][0] && level <= TASKS[one][1],
   );
-  const task = pick(random, tasks);
+  const onFloor = !!cast && isFloor(level);
+  const task = onFloor ? 'last' : pick(random, tasks);
   const counts = isCounting(task);
   const most = Math.max(OPTIONS, Math.floor(0.6 * flashes));
   const fewest = clamp(
@@ -138,6 +139,8 @@ export function setRiddle(
   function worn(draw: Random): Outfit[] {
     const count = wholeBetween(draw, fewest, fewest + OPTIONS - 1);
     const kind = pick(draw, HATS);
+    // Always the same hat, so that a child who sees any of them knows the last.
+    if (onFloor) return range(Math.ceil(flashes / 3)).map(() => ({ hat: kind }));
     if (task === 'count') return range(count).map(() => ({ hat: kind }));
     if (task === 'count-crowns') {
       const others = range(Math.min(most - count, Math.round(atLevel(level, 0, 5)))).map(
@@ -156,7 +159,8 @@ export function setRiddle(
 
   /** Where the answer is the last thing worn, that may come long before the end, so the end alone is not enough. */
   function spread(things: Outfit[], draw: Random): Outfit[] {
-    const until = counts ? flashes : wholeBetween(draw, Math.max(things.length, Math.ceil(flashes / 3)), flashes);
+    const until =
+      counts || onFloor ? flashes : wholeBetween(draw, Math.max(things.length, Math.ceil(flashes / 3)), flashes);
     const places = sample(draw, range(until), things.length).sort((one, other) => one - other);
     return range(flashes).map((flash) => things[places.indexOf(flash)] ?? {});
   }

@@ -3,6 +3,7 @@ import type { Child } from '../session/child/child';
 import type { StoredSession } from '../session/child/stored-session';
 import { dayPlayed, wasPlayed } from '../session/child/stored-session';
 import { kindOf } from '../session/kind';
+import { isSimulated } from '../session/record';
 
 const MOST_LEADERS = 3;
 
@@ -24,7 +25,7 @@ export function leaderboardOf(children: Child[], sessions: StoredSession[], now:
   const since = weekStart(now);
   const counted = sessions
     .filter((session) => wasPlayed(session) && kindOf(session.header.programme).trains)
-    .filter((session) => !session.header.source?.simulated && dayPlayed(session) >= since);
+    .filter((session) => !isSimulated(session.header) && dayPlayed(session) >= since);
   const played = children.flatMap((child) => {
     const points = counted.filter(({ childId }) => childId === child.id).map(({ answerPoints }) => answerPoints);
     return points.length > 0 ? [{ child, best: Math.max(...points), total: sum(points) }] : [];

@@ -2,6 +2,7 @@ import { InputError } from '../common/input-error';
 import type { Note } from '../session/child/casebook';
 import { LONGEST_NOTE } from '../session/child/casebook';
 import { wasPlayed } from '../session/child/stored-session';
+import { isSimulated } from '../session/record';
 import { text } from '../text';
 import type { Database } from './database';
 
@@ -37,8 +38,7 @@ export async function claimNotes(database: Database, childId: string, sessionId:
     if (!isToday(note, now)) continue;
     const taker = await database.sessions.get(note.sessionId ?? '');
     const isFree =
-      !taker ||
-      (note.writtenAt <= (taker.header.startedAt ?? '') && (!wasPlayed(taker) || taker.header.source?.simulated));
+      !taker || (note.writtenAt <= (taker.header.startedAt ?? '') && (!wasPlayed(taker) || isSimulated(taker.header)));
     if (isFree) await database.notes.update(note.id, { sessionId });
   }
 }

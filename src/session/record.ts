@@ -27,6 +27,8 @@ export const headerSchema = z.object({
   order: z.number().optional(),
   /** The rule that turned the measured EEG into what the child was shown. Absent means `true`. */
   feedback: z.enum(FEEDBACK_RULES).optional(),
+  /** A simulated child played it, without EEG. With EEG the source says so. */
+  simulated: z.literal(true).optional(),
   seed: z.int(),
   programme: storedProgrammeSchema,
   /** As they were at the start. Their progress here is a copy, for the stage. */
@@ -35,6 +37,9 @@ export const headerSchema = z.object({
   source: sourceInfoSchema.nullable(),
 });
 export type Header = z.infer<typeof headerSchema>;
+
+export const isSimulated = ({ simulated, source }: Pick<Header, 'simulated' | 'source'>): boolean =>
+  simulated ?? source?.simulated ?? false;
 
 /** A whole session. Every score and report is a function of this. */
 export interface SessionRecord {

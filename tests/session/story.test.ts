@@ -57,7 +57,10 @@ describe('a session', () => {
   test('an animal is golden where the SVM passed its round', () => {
     const passed = eventsOf(events, 'verdict').flatMap(({ trial, rewarded }) => (rewarded ? trial : []));
     expect(passed.length).toBeGreaterThan(0);
-    expect(eventsOf(events, 'wake').flatMap(({ trial, look }) => (look.golden ? trial : []))).toEqual(passed);
+    const judged = eventsOf(events, 'wake').filter((wake) =>
+      eventsOf(events, 'verdict').some(({ trial }) => trial === wake.trial),
+    );
+    expect(judged.flatMap(({ trial, look }) => (look.golden ? trial : []))).toEqual(passed);
   });
 
   test('the trick names the present before the child says anything, from flashes that carry no label', () => {
@@ -110,6 +113,7 @@ test('no choice changes when a target appears, or which round is distracted', ()
 test('with no EEG a right answer frees the animal, and nothing pretends to read a mind', () => {
   const { events, lines, rings } = playAlone({});
   expect(eventsOf(events, 'wake').map(({ freed }) => freed)).toEqual(Array(6).fill(true));
+  expect(eventsOf(events, 'wake').map(({ look }) => look.golden)).toEqual([false, false, true, true, true, true]);
   expect(types(events, 'trick', 'spark', 'spark-shown')).toEqual([]);
   expect(eventsOf(events, 'present').at(-1).kind).toBe('toy');
   expect(rings).toBe(0);
@@ -244,12 +248,20 @@ describe('the ring', () => {
     expect(ringSize(after(8, 0, false))).toBe(ringSize(fresh));
   });
 
+  const ringOfEight = (ring) => ({ ...fresh, sparksInARound: 5, ring });
+
+  test('is filled by a right answer alone once a child’s signal has proved too faint to count on', () => {
+    expect(afterRound(fresh, 0, true).full).toBe(false);
+    expect(afterRound(after(2, 0, true), 0, true)).toMatchObject({ full: true, left: { sparks: 0, hearts: 0 } });
+    expect(afterRound(after(2, 0, true), 1, false)).toMatchObject({ full: false, left: { sparks: 1 } });
+  });
+
   test('keeps all that it holds until it is full', () => {
-    expect(afterRound({ sparks: 1, hearts: 0 }, 8, 1, true)).toMatchObject({
+    expect(afterRound(ringOfEight({ sparks: 1, hearts: 0 }), 1, true)).toMatchObject({
       full: false,
       left: { sparks: 2, hearts: 4 },
     });
-    expect(afterRound({ sparks: 2, hearts: 4 }, 8, 3, false)).toMatchObject({
+    expect(afterRound(ringOfEight({ sparks: 2, hearts: 4 }), 3, false)).toMatchObject({
       full: true,
       left: { sparks: 1, hearts: 0 },
     });

@@ -1,5 +1,5 @@
-import { range } from '../../src/common/numbers';
-import { play, simulatedPlayer } from '../../src/eeg/simulator/play';
+import { playCourse as playDays } from '../../src/eeg/simulator/course';
+import { simulatedPlayer } from '../../src/eeg/simulator/play';
 import { HATS } from '../../src/games/wardrobe';
 import { builtInProgramme } from '../../src/session/programmes';
 import { progressAfter } from '../../src/session/progress/fold';
@@ -9,6 +9,8 @@ import { RESIDENTS_SPOTS } from '../../src/world/pets/spots';
 
 /** Coarse, and with no decoder to fit, which changes only who is golden. */
 const QUICKLY = { rate: 100, refreshHz: 10, trains: false };
+/** A whole course's EEG would only fill the memory. */
+const KEEPS_SIGNAL_UP_TO = 5;
 
 /** One child's sessions, each starting from what the last left them. `optionsOn` says how they are on a day. */
 export function playCourse(
@@ -17,22 +19,14 @@ export function playCourse(
   optionsOn = (_day: number) => ({}),
   programme = builtInProgramme('school'),
 ) {
-  const store = new Map();
-  let player = simulatedPlayer();
-  return range(days).map((day) => {
-    const options = {
-      ...QUICKLY,
-      seed,
-      day: `day ${day}`,
-      sessionSeed: 100 * seed + day,
-      player,
-      store,
-      ...optionsOn(day),
-    };
-    const { header, events } = play(programme, options);
-    player = { ...player, progress: progressAfter(header, events) };
-    return { header, events, course: player.progress.course };
-  });
+  return Array.from(
+    playDays(programme, days, (day) => ({ ...QUICKLY, seed, ...optionsOn(day) })),
+    (session) => ({
+      ...session,
+      signal: days > KEEPS_SIGNAL_UP_TO ? [] : session.signal,
+      course: progressAfter(session.header, session.events).course,
+    }),
+  );
 }
 
 /** A child on the last day of a habitat, with every keepsake and as many residents as the room holds. */

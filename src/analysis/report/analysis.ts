@@ -1,5 +1,6 @@
 import { InputError } from '../../common/input-error';
 import { sum } from '../../common/numbers';
+import { isSimulated } from '../../session/record';
 import { text } from '../../text';
 import { type Comparison, compare } from '../effects/comparisons';
 import { kindsIn } from '../effects/contrasts';
@@ -61,7 +62,7 @@ export function analyse(sessions: MeasuredSession[]): Analysis {
   const quiet = known(fair.flatMap(({ rounds }) => rounds.filter(isQuiet).map(({ watched }) => watched)));
   return {
     sessions: sessions.length,
-    simulated: sessions.some(({ header }) => header.source?.simulated),
+    simulated: sessions.some(({ header }) => isSimulated(header)),
     waves: wavesOf(sessions),
     timeline: sessions.length === 1 ? timelineOf(sessions[0]) : null,
     kinds,

@@ -1,4 +1,5 @@
 import type { Header } from '../../session/record';
+import { isSimulated } from '../../session/record';
 import { type CheckUp, checkUpOf } from '../check-up/check-up';
 import { flashContrasts, kindsIn, roundContrast, wholeKind } from '../effects/contrasts';
 import { type Group, groupOf } from '../effects/groups';
@@ -94,7 +95,7 @@ export function digestOf({
   return {
     version: DIGEST_VERSION,
     startedAt: header.startedAt,
-    simulated: header.source?.simulated ?? false,
+    simulated: isSimulated(header),
     equipment: header.source ? `${header.source.kind}/${header.source.decoded[0]}` : '',
     checkUp: checkUpOf(header.programme, stretches),
     rounds: rounds.filter(isQuiet).map((round) => ({

@@ -4,6 +4,7 @@ import type { Model } from '../../bci/model';
 import { sum } from '../../common/numbers';
 import { type EventOf, eventsOf, type SessionEvent } from '../../session/protocol';
 import type { Header, SessionRecord } from '../../session/record';
+import { isSimulated } from '../../session/record';
 import { createDecoding } from '../../session/station/decoding';
 import { feedRecord } from '../../session/station/feed-record';
 import { loggedLearner } from '../../session/station/head-start';
@@ -94,7 +95,8 @@ function earningsIn(events: SessionEvent[]): Earnings {
 }
 
 /** The figures of the log alone. */
-export function summarise({ programme, source }: Header, events: SessionEvent[]): Report {
+export function summarise(header: Header, events: SessionEvent[]): Report {
+  const { programme, source } = header;
   const { streak: _, ...tally } = tallyOf(events);
   const shown = earningsIn(events);
   const stimuli = eventsOf(events, 'stimulus');
@@ -103,7 +105,7 @@ export function summarise({ programme, source }: Header, events: SessionEvent[])
   return {
     programme: programme.name,
     source: source?.kind ?? null,
-    simulated: source?.simulated ?? false,
+    simulated: isSimulated(header),
     completed: eventsOf(events, 'finish').at(-1)?.completed ?? false,
     minutes: events.reduce((latest, { time }) => Math.max(latest, time), 0) / 60_000,
     ...tally,

@@ -3,10 +3,18 @@ import { text } from '../../text';
 import { jsonOption } from '../options';
 
 const LARGEST_WAVE = 10;
+const MOST_SESSIONS = 100;
 
 function seed(given: string): number {
   if (!/^-?\d{1,15}$/.test(given)) throw new InvalidArgumentError(text.sessions.simulate.badSeed);
   return Number(given);
+}
+
+function count(given: string): number {
+  const value = /^\d+$/.test(given) ? Number(given) : 0;
+  if (value < 1 || value > MOST_SESSIONS)
+    throw new InvalidArgumentError(text.sessions.simulate.badSessions(MOST_SESSIONS));
+  return value;
 }
 
 const numberUpTo =
@@ -26,7 +34,9 @@ export function addSimulate(program: Command): void {
     .option('--seed <n>', words.seed, seed, 1)
     .option('--attention <share>', words.attention, numberUpTo(1, words.badAttention))
     .option('--wave <times>', words.wave, numberUpTo(LARGEST_WAVE, words.badWave(LARGEST_WAVE)))
-    .option('--out <session.zip>', words.out)
+    .option('--no-eeg', words.noEeg)
+    .option('--sessions <n>', words.sessions, count)
+    .option('--out <file.zip>', words.out)
     .addOption(jsonOption())
     .action(async (options) => (await import('../sessions/simulate')).simulate(options));
 }

@@ -8,6 +8,7 @@ import { InputError } from '../../common/input-error';
 import { readSession } from '../../formats/session-file';
 import { decodeText } from '../../formats/text';
 import type { SessionRecord } from '../../session/record';
+import { isSimulated } from '../../session/record';
 import { text } from '../../text';
 import { readInput, writeOutput } from '../files';
 import { printResult, showProgress } from '../output';
@@ -39,7 +40,7 @@ const isSameSignal = (one: Uint8Array, other: Uint8Array): boolean =>
 
 /** The session takes the subject's first free number, unless it is there already. No other is ever overwritten. */
 function bidsFiles(record: SessionRecord, folder: string, subject: string): Files {
-  const simulated = record.header.source?.simulated ?? false;
+  const simulated = isSimulated(record.header);
   for (let number = 1; ; number++) {
     const files = bidsSession(record, subject, number);
     const [name, signal] = Object.entries(files).find(([path]) => path.endsWith('.eeg')) as [string, Uint8Array];
@@ -72,7 +73,7 @@ export function exportSession(path: string, options: Options): void {
   if (!bids && !csv) throw new InputError(text.reports.export.nowhere);
   showProgress(text.commands.reading(path));
   const session = readSession(basename(path), readInput(path));
-  const simulated = session.header.source?.simulated ?? false;
+  const simulated = isSimulated(session.header);
   const outputs = [
     ...(bids ? [{ folder: bids, files: bidsFiles(session, bids, subject) }] : []),
     ...(csv ? [{ folder: csv, files: csvFiles(session) }] : []),

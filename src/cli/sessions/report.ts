@@ -55,6 +55,15 @@ function analysisLines(analysis: Analysis): string[] {
   ];
 }
 
+/** Without the whole models, which are large and are in the log. */
+export const printable = (figures: Report): object => ({
+  ...figures,
+  games: figures.games.map((whole) => {
+    const { model, ...game } = whole;
+    return { ...game, heldOut: model?.heldOut ?? null, reward: model?.reward ?? null, figures: describeDecoder(whole) };
+  }),
+});
+
 export function printReport(
   options: { json?: boolean },
   figures: Report,
@@ -62,14 +71,10 @@ export function printReport(
   warnings: string[] = [],
   { analysis, papers }: { analysis?: Analysis; papers?: Section[] } = {},
 ): void {
-  const games = figures.games.map((whole) => {
-    const { model, ...game } = whole;
-    return { ...game, heldOut: model?.heldOut ?? null, reward: model?.reward ?? null, figures: describeDecoder(whole) };
-  });
   const summary = analysis && summaryOf(analysis);
   // The analysis is of flashes, and a check-up has none.
   const printed = figures.checkUp ? undefined : analysis;
-  printResult(options, { ...figures, games, summary, papers, analysis, warnings }, () => [
+  printResult(options, { ...printable(figures), summary, papers, analysis, warnings }, () => [
     ...caveats(figures),
     ...(printed && summary ? [...summary, ''] : []),
     ...figureLines(describeReport(figures, header)),

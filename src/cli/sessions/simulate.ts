@@ -1,24 +1,38 @@
 import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
 import { checkUpOutcomes } from '../../analysis/outcomes/check-up';
+import { fingerprint } from '../../analysis/report/digest';
+import type { Report } from '../../analysis/report/report';
 import { summarise } from '../../analysis/report/report';
+import { LONGEST } from '../../common/free-name';
 import { InputError } from '../../common/input-error';
-import { play } from '../../eeg/simulator/play';
+import { playCourse } from '../../eeg/simulator/course';
+import type { PlayOptions } from '../../eeg/simulator/play';
+import { play, simulatedPlayer } from '../../eeg/simulator/play';
+import type { Files } from '../../formats/backup/layout';
+import { asJson, childPath, modelsPath, sessionPath } from '../../formats/backup/layout';
+import { zipBackup } from '../../formats/backup/zip';
 import { readProgramme } from '../../formats/programme-file';
 import { writeSession } from '../../formats/session-file';
+import type { Child } from '../../session/child/child';
+import { storedSession } from '../../session/child/stored-session';
+import { kindOf } from '../../session/kind';
 import type { Programme } from '../../session/programme';
 import { builtInProgramme, isProgrammeName, programmeNames } from '../../session/programmes';
 import type { StageState } from '../../session/stage/state';
+import type { Kept } from '../../session/station/kept';
 import { text } from '../../text';
 import { readInput, writeOutput } from '../files';
-import { showProgress } from '../output';
-import { printReport } from './report';
+import { printResult, showProgress, table } from '../output';
+import { printable, printReport } from './report';
 
 interface Options {
   programme: string;
   seed: number;
   attention?: number;
   wave?: number;
+  eeg: boolean;
+  sessions?: number;
   out?: string;
   json?: boolean;
 }
@@ -29,19 +43,66 @@ function findProgramme(name: string): Programme {
   return readProgramme(basename(name), readInput(name));
 }
 
-export function simulate(options: Options): void {
+/** One child of the simulated population, or for a demo the clear one. */
+function childOf(
+  programme: Programme,
+  { seed, attention, wave, eeg }: Options,
+  say = (progress: string) => progress,
+): PlayOptions {
   let shown: StageState['round'] = null;
-  const programme = findProgramme(options.programme);
-  const session = play(programme, {
-    seed: options.seed,
-    attention: options.attention,
-    population: !programme.forVisitors,
-    wave: options.wave,
+  return {
+    seed,
+    attention,
+    wave,
+    eeg,
+    population: !kindOf(programme).forVisitors,
     onFrame({ state: { round } }) {
-      if (round && round !== shown) showProgress(text.sessions.simulate.progress(round.number, round.of));
+      if (round && round !== shown) showProgress(say(text.sessions.simulate.progress(round.number, round.of)));
       shown = round;
     },
+  };
+}
+
+async function simulateCourse(programme: Programme, days: number, options: Options): Promise<void> {
+  // The id follows the options, so that two made-up children are never merged into one.
+  const { seed, attention, wave, eeg } = options;
+  const id = `simulated-${fingerprint(JSON.stringify([programme, seed, attention, wave, eeg]))}`;
+  const { progress: _, ...player } = simulatedPlayer();
+  const nickname = `${player.nickname} ${seed}`.slice(0, LONGEST.nickname);
+  const child: Child = { ...player, nickname, id, noticeConfirmedAt: null, madeUp: true };
+  const store = new Map<string, Kept>();
+  const files: Files = new Map([
+    [childPath(id), async () => asJson(child)],
+    [modelsPath(id), async () => asJson([...store.values()])],
+  ]);
+  const reports: Report[] = [];
+  const onDay = (day: number): PlayOptions => ({
+    ...childOf(programme, options, (round) => `${day + 1}/${days} · ${round}`),
+    store,
   });
+  for (const session of playCourse(programme, days, onDay)) {
+    const { header, events } = session;
+    const stored = storedSession(
+      { id: `${id}-${reports.push(summarise(header, events))}`, childId: id, header },
+      events,
+    );
+    const bytes = options.out && writeSession({ ...session, header: stored.header });
+    if (bytes) files.set(sessionPath(stored), async () => bytes);
+  }
+  if (options.out) writeOutput(options.out, new Uint8Array(await (await zipBackup(files, null)).file.arrayBuffer()));
+  const rows = reports.map(({ rounds, animals, sparks, points }, day) =>
+    [day + 1, rounds, animals, sparks.length, points].map(String),
+  );
+  printResult(options, { simulated: true, sessions: reports.map(printable) }, () => [
+    text.results.simulated,
+    ...table([text.sessions.simulate.columns, ...rows]),
+  ]);
+}
+
+export async function simulate(options: Options): Promise<void> {
+  const programme = findProgramme(options.programme);
+  if (options.sessions) return simulateCourse(programme, options.sessions, options);
+  const session = play(programme, childOf(programme, options));
   if (options.out) writeOutput(options.out, writeSession(session));
   const figures = summarise(session.header, session.events);
   printReport(options, figures, session.header, [], { papers: figures.checkUp ? checkUpOutcomes(session) : undefined });

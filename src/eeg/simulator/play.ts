@@ -15,11 +15,13 @@ import { text } from '../../text';
 import { type ChildOptions, type SimulatedChild, simulatedChild } from './child';
 import { answerFor, childFor, simulatorSource } from './source';
 
-interface PlayOptions extends ChildOptions {
+export interface PlayOptions extends ChildOptions {
   player?: Player;
   refreshHz?: number;
   /** Draws the stimuli and distractions. By default it is the child's seed. */
   sessionSeed?: number;
+  /** False plays for answers alone. */
+  eeg?: boolean;
   /** Logs the head's pose, as a webcam would. */
   tracked?: boolean;
   /** False fits no model, which is much quicker. For programmes that calibrate afterwards. */
@@ -43,6 +45,7 @@ export function play(
     player = simulatedPlayer(),
     refreshHz = 60,
     sessionSeed,
+    eeg = true,
     tracked = false,
     trains = true,
     store,
@@ -58,7 +61,7 @@ export function play(
     seed: sessionSeed ?? options.seed,
     programme,
     player,
-    source: child.info,
+    ...(eeg ? { source: child.info } : { source: null, simulated: true }),
   };
   const events: SessionEvent[] = [];
   const chunks: Chunk[] = [];
@@ -69,26 +72,32 @@ export function play(
   const { logged, ...learnt } = headStart(programme, child.info, [...(store?.values() ?? [])]);
   const runner = createRunner(
     (stage) => playSession(stage, header),
-    (message) => station.receive(message),
+    (message) => {
+      // With EEG the child sees the stage through their source.
+      if (!eeg) child.observe(message);
+      station.receive(message);
+    },
     clock.now,
   );
   const station = startStation({
     clock,
     recorder: { event: (event) => events.push(event), samples: (chunk) => chunks.push(chunk) },
     toStage: runner.receive,
-    eeg: {
-      source: simulatorSource(child, (tick) => {
-        deliver = tick;
-        return () => {
-          deliver = () => {};
-        };
-      }),
-      decode: (emit) =>
-        createDecoding({ programme, source: child.info, shownBy: header, trains, ...learnt }, emit, (kept) =>
-          store?.set(kept.key, kept),
-        ),
-      known: [...logged, ...rehearse(programme, options)],
-    },
+    eeg: !eeg
+      ? undefined
+      : {
+          source: simulatorSource(child, (tick) => {
+            deliver = tick;
+            return () => {
+              deliver = () => {};
+            };
+          }),
+          decode: (emit) =>
+            createDecoding({ programme, source: child.info, shownBy: header, trains, ...learnt }, emit, (kept) =>
+              store?.set(kept.key, kept),
+            ),
+          known: [...logged, ...rehearse(programme, options)],
+        },
   });
 
   const answer = answerFor(child, runner);

@@ -3,6 +3,7 @@ import { shuffled, wholeBetween } from '../../common/random';
 import { text } from '../../text';
 import { safeOrder } from '../flash-limit';
 import type { Cast, TrialContext } from '../game';
+import { isFloor, repetitionsAt } from '../game';
 import { setRiddle } from '../riddle';
 import type { Trial } from '../round';
 import { CENTRE, gridCells, grown, INK, type Item, moved, panel, rowsAndColumns, type Slide } from '../slide';
@@ -12,16 +13,16 @@ import type { Settings } from './settings';
 import { frame } from './trial';
 
 const GRID_SIDE = 880;
+const SMALLEST_GRID = 3;
 /** Of a cell. An animal stands low in it, which leaves room for a hat. */
 const ANIMAL = { size: 0.7, down: 0.09 };
 
 /** ANISPELL with a habitat's animals, of which one is to be woken. */
-export function storyTrial(
-  { grid, paceMs, litMs, repetitions }: Settings,
-  context: TrialContext,
-  { sleeper, others }: Cast,
-): Trial {
-  const { random } = context;
+export function storyTrial(settings: Settings, context: TrialContext, { sleeper, others }: Cast): Trial {
+  const { random, level } = context;
+  const { paceMs, litMs } = settings;
+  const grid = isFloor(level) ? SMALLEST_GRID : settings.grid;
+  const repetitions = repetitionsAt(level, settings.repetitions, 2);
   const groups = rowsAndColumns(grid);
   const order = safeOrder(groups, repetitions, paceMs, random);
   const target = wholeBetween(random, 0, grid * grid - 1);

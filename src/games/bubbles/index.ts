@@ -3,11 +3,9 @@ import { text } from '../../text';
 import { labels } from '../../text/labels';
 import { atPace, litWithinPace } from '../flash-limit';
 import { atLevel, defineGame } from '../game';
-import { trial } from './trial';
+import { FEWEST_REPETITIONS, trial } from './trial';
 
 const about = labels(() => text.story.bubbles.settings);
-/** Fewer would leave too few of the target's flashes to ask about. */
-const FEWEST_REPETITIONS = 5;
 
 const settings = z
   .strictObject({

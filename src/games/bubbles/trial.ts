@@ -3,6 +3,7 @@ import { sample, shuffled, wholeBetween } from '../../common/random';
 import { text } from '../../text';
 import { safeOrder } from '../flash-limit';
 import type { TrialContext } from '../game';
+import { isFloor, repetitionsAt } from '../game';
 import { setRiddle } from '../riddle';
 import { rack, rolling } from '../rolling-balls';
 import type { Trial } from '../round';
@@ -11,6 +12,8 @@ import { called, type Species } from '../species';
 import { drawAsleep, drawDressed } from '../wardrobe';
 
 const BUBBLES = 5;
+/** Fewer would leave too few of the target's flashes to ask about. */
+export const FEWEST_REPETITIONS = 5;
 const TANK = 850;
 const DIAMETER = 236;
 const ANIMAL = { at: { x: 0, y: 18 }, size: 148 };
@@ -31,21 +34,24 @@ type Settings = {
   speed: number;
 };
 
-export function trial({ paceMs, litMs, repetitions, speed }: Settings, context: TrialContext): Trial {
+export function trial({ paceMs, litMs, speed, ...settings }: Settings, context: TrialContext): Trial {
   const { random, cast } = context;
+  const level = cast && context.level;
+  const bubbles = isFloor(level) ? BUBBLES - 1 : BUBBLES;
+  const repetitions = repetitionsAt(level, settings.repetitions, FEWEST_REPETITIONS);
   const order = safeOrder(
-    range(BUBBLES).map((bubble) => [bubble]),
+    range(bubbles).map((bubble) => [bubble]),
     repetitions,
     paceMs,
     random,
   );
-  const target = wholeBetween(random, 0, BUBBLES - 1);
+  const target = wholeBetween(random, 0, bubbles - 1);
   const riddle = setRiddle(repetitions, context);
   const table = rack(TANK, DIAMETER, speed, random);
-  table.balls = sample(random, table.balls, BUBBLES);
+  table.balls = sample(random, table.balls, bubbles);
   const [sleeper, ...others] = cast ? [cast.sleeper, ...cast.others] : shuffled(random, FACES);
-  const animals = others.slice(0, BUBBLES - 1).toSpliced(target, 0, sleeper);
-  const outfits = range(BUBBLES).map((bubble) => (bubble === target ? [...riddle.outfits] : riddle.decoy()));
+  const animals = others.slice(0, bubbles - 1).toSpliced(target, 0, sleeper);
+  const outfits = range(bubbles).map((bubble) => (bubble === target ? [...riddle.outfits] : riddle.decoy()));
 
   const asleep = animals.map((animal, rides): Item[] => [
     shape('bubble', MIDDLE, DIAMETER, rides === target && !context.ringed ? INK.gold : FILM, { rides }),

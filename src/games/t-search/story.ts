@@ -1,7 +1,7 @@
 import { clamp, range } from '../../common/numbers';
 import { sample, wholeBetween } from '../../common/random';
 import { text } from '../../text';
-import { atLevel, type Cast, LEVELS, type TrialContext } from '../game';
+import { atLevel, type Cast, LEVELS, repetitionsAt, type TrialContext } from '../game';
 import { setRiddle } from '../riddle';
 import type { Trial } from '../round';
 import { CENTRE, type Item, moved, type Point, picture, pointer, type Slide, shape } from '../slide';
@@ -19,12 +19,10 @@ const SCENE_BRIGHTNESS = 0.25;
 const PEEKER = { size: 150, up: 40, edge: 130 };
 
 /** T-SEARCH over the habitat at night. Now and then the sleeper peeks out from behind a letter. */
-export function storyTrial(
-  { paceMs, repetitions, letters }: Settings,
-  context: TrialContext,
-  { sleeper, scenery }: Cast,
-): Trial {
+export function storyTrial(settings: Settings, context: TrialContext, { sleeper, scenery }: Cast): Trial {
   const { random, colourBlind, level = LEVELS.first } = context;
+  const { paceMs, letters } = settings;
+  const repetitions = repetitionsAt(level, settings.repetitions, 2);
   const order = orderOfPictures(BLUE_TS, repetitions, random);
   const riddle = setRiddle(BLUE_TS * repetitions, context, 'patch');
   const colours = inks(colourBlind);

@@ -11,6 +11,7 @@ import { storedCopyOf } from '../../records/corrections';
 import { loadSession, logOf, sessionsOf } from '../../records/sessions';
 import type { StoredSession } from '../../session/child/stored-session';
 import type { SessionRecord } from '../../session/record';
+import { isSimulated } from '../../session/record';
 import { text } from '../../text';
 import { database } from '../database';
 import { storeDigest } from './digests';
@@ -51,7 +52,7 @@ async function bidsOf({ record, stored }: Opened): Promise<Files> {
       all.toReversed().findIndex(({ id }) => id === stored?.id),
     );
   const subject = fingerprint(stored?.childId || String(record.header.seed));
-  return { ...bidsRoot(record.header.source?.simulated ?? false), ...bidsSession(record, subject, number) };
+  return { ...bidsRoot(isSimulated(record.header)), ...bidsSession(record, subject, number) };
 }
 
 export const jobs: Jobs = {

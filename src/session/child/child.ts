@@ -3,6 +3,7 @@ import { languageOf } from '../../text';
 import { type Player, playerSchema } from '../player';
 import { withGains } from '../progress/fold';
 import { NO_PROGRESS, type Progress, progressSchema } from '../progress/schema';
+import { isSimulated } from '../record';
 import { inOrder, type StoredSession } from './stored-session';
 
 /** What adults have decided about a child. What the child has won is no part of it. */
@@ -14,6 +15,8 @@ export const childSchema = playerSchema.omit({ progress: true }).extend({
   programmeId: z.string().optional(),
   /** What the child reads and hears. Absent means the adult's language. */
   language: z.string().transform(languageOf).optional(),
+  /** They play without EEG, unless an adult chooses it for one session. */
+  answersOnly: z.boolean().optional(),
   /** What an earlier release had stored for them that their logs do not explain. */
   baseline: progressSchema.optional(),
   /** The simulator made them up, so simulated sessions are their own. */
@@ -24,8 +27,7 @@ export type Child = z.infer<typeof childSchema>;
 type Owner = Pick<Child, 'baseline' | 'madeUp'>;
 
 /** Trying things out on simulated EEG counts for nothing with a real child. */
-export const countsFor = ({ madeUp }: Owner, { header }: StoredSession): boolean =>
-  !!madeUp || !header.source?.simulated;
+export const countsFor = ({ madeUp }: Owner, { header }: StoredSession): boolean => !!madeUp || !isSimulated(header);
 
 /** All that a child has won and learnt, from their own sessions in any order. */
 export const progressOf = (child: Owner, sessions: StoredSession[]): Progress =>

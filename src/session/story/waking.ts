@@ -22,6 +22,7 @@ import { fillRoom } from './room';
 import { teachWhatIsNew } from './teaching';
 
 const OFFERED = 3;
+const RIGHT_IN_A_ROW_FOR_GOLD = 3;
 const PORTRAIT = 420;
 const CHEER_MS = 900;
 const HALO = square(CENTRE, 660);
@@ -174,9 +175,12 @@ export function* playWaking(
   const heard = scored && judged?.signal?.readable !== false;
   const [right, sparks] = [result.right > 0, sparksSince()];
   const { fill, full, left } = heard
-    ? afterRound(held, size, sparks, right)
+    ? afterRound(course, sparks, right)
     : { fill: held, full: right, left: { ...held, sparks: held.sparks + sparks } };
-  const look = { name: sleeper.name, hat: result.wore, golden: result.attentionStar };
+  // Where no decoder can judge the round, the answers do, so that every child can win a golden animal.
+  const isJudged = eventsOf(history, 'verdict').some((verdict) => verdict.trial === trial && verdict.evidence !== null);
+  const golden = isJudged ? result.attentionStar : stage.state.tally.streak >= RIGHT_IN_A_ROW_FOR_GOLD;
+  const look = { name: sleeper.name, hat: result.wore, golden };
   stage.send({ type: 'wake', trial, look, right, heard, sparks, ringSize: size, freed: full, left });
 
   const background = habitats[habitat].colour;

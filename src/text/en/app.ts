@@ -81,6 +81,8 @@ export const app = {
     volume: 'Volume limit',
     percent: (share: number) => `${Math.round(100 * share)}%`,
     colourBlind: 'Colour-blind colours',
+    answersOnly: 'Answers only',
+    answersOnlyAbout: 'They play without an electrode, and right answers wake the animals.',
     reducedMotion: 'Less movement in the room',
     save: 'Save',
     treasures: 'Classroom treasures',

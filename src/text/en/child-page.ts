@@ -4,6 +4,8 @@ const some = (count: number, one: string): string => `${count} ${one}${count ===
 export const childPage = {
   settings: 'Programme and settings',
   printed: (day: string) => `Printed on ${day}.`,
+  onFloor:
+    'They have stayed on the easiest level, where the games can get no easier. Watch a round with them, check that they understand it, and try fewer distractions or a slower pace.',
   basis: {
     leftOut: (count: number) => `${some(count, 'session')} left out of the figures`,
     simulated: (count: number) => `${some(count, 'simulated session')} not counted`,

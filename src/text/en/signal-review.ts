@@ -21,9 +21,10 @@ export const signalReview = {
   next: 'Next steps',
   steps: {
     refit: 'Refit the electrodes: part the hair, add paste or gel, and secure the cable.',
-    'slow-pace': 'Slow the pace of the flashes in their programme, since a slower pace gives a larger wave.',
+    'slow-pace': 'Slow the pace of the flashes in their settings, since a slower pace gives a larger wave.',
     'add-electrodes': 'Add electrodes, if the amplifier has room: the wave may show better elsewhere.',
-    'play-for-answers': 'Let them play for answers alone. The game is whole without EEG.',
+    'play-for-answers':
+      'Let them play for answers alone, by switching on “Answers only” in their settings. The game is whole without EEG.',
     talk: 'Talk to the child. They may be tired or bored, or not have understood what to watch for.',
   },
   /** The child can read these too. */

@@ -84,6 +84,8 @@ export const app: typeof english = {
     volume: 'Límite de volumen',
     percent: (share) => percent(share),
     colourBlind: 'Colores para daltonismo',
+    answersOnly: 'Solo respuestas',
+    answersOnlyAbout: 'Juega sin electrodo, y los aciertos despiertan a los animales.',
     reducedMotion: 'Menos movimiento en el aula',
     save: 'Guardar',
     treasures: 'Tesoros de la clase',

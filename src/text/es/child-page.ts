@@ -6,6 +6,8 @@ const sessions = (count: number): string => counted(count, 'sesión', 'sesiones'
 export const childPage: typeof english = {
   settings: 'Programa y ajustes',
   printed: (day) => `Impreso el ${day}.`,
+  onFloor:
+    'Sigue en el nivel más fácil, y los juegos ya no pueden facilitarse más. Conviene observar una ronda, comprobar que la entiende y probar con menos distracciones o un ritmo más lento.',
   basis: {
     leftOut: (count) => `${sessions(count)} fuera de las cifras`,
     simulated: (count) => `${counted(count, 'sesión simulada', 'sesiones simuladas')} sin contar`,

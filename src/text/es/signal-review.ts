@@ -22,9 +22,10 @@ export const signalReview: typeof english = {
   next: 'Próximos pasos',
   steps: {
     refit: 'Vuelva a colocar los electrodos: aparte el pelo, añada pasta o gel y sujete el cable.',
-    'slow-pace': 'Reduzca el ritmo de los destellos en su programa, pues un ritmo más lento da una onda mayor.',
+    'slow-pace': 'Reduzca el ritmo de los destellos en sus ajustes, pues un ritmo más lento da una onda mayor.',
     'add-electrodes': 'Añada electrodos, si el amplificador lo permite: la onda puede verse mejor en otro punto.',
-    'play-for-answers': 'Deje que juegue solo con las respuestas. El juego está completo sin EEG.',
+    'play-for-answers':
+      'Deje que juegue solo con las respuestas, activando «Solo respuestas» en sus ajustes. El juego está completo sin EEG.',
     talk: 'Hable con el niño. Puede estar cansado o aburrido, o no haber entendido en qué fijarse.',
   },
   assistant: {

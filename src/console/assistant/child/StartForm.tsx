@@ -39,7 +39,11 @@ export function StartForm({ child, stored, usualPlace, sessions, checkUp, go }: 
   const { problem, attempt } = useAttempt();
   const id = checkUp ? 'check-up' : assignedId(child, stored);
   const assigned = useMemo(() => ({ id, programme: programmeById(id, stored) }), [id, stored]);
-  const choices = changed ?? { programme: assigned, source: 'amplifier', place: usualPlace };
+  const choices = changed ?? {
+    programme: assigned,
+    source: child.answersOnly ? 'none' : 'amplifier',
+    place: usualPlace,
+  };
   const { place } = choices;
   const { programme } = choices.programme;
   const { trains } = kindOf(programme);

@@ -1,11 +1,14 @@
 import { Button, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { staysOnFloor } from '../../../analysis/history/floor';
 import { assignedId, programmeById } from '../../../records/programmes';
 import type { Child } from '../../../session/child/child';
+import { countsFor } from '../../../session/child/child';
 import type { StoredSession } from '../../../session/child/stored-session';
 import type { StoredProgramme } from '../../../session/programme';
 import { text } from '../../../text';
 import { dayOf } from '../../../ui/dates';
+import { Warning } from '../../shared/records/Warnings';
 import { Fold } from '../frame/Fold';
 import { Heading } from '../frame/Heading';
 import { PrintButton } from '../frame/PrintButton';
@@ -59,6 +62,9 @@ export function ChildFile({ child, stored, sessions, onOpen, onParents }: ChildF
         {findings && <AttentionAnswer childId={child.id} sessions={sessions} overview={findings.overview} />}
         {findings && <CostsAnswer overview={findings.overview} />}
       </div>
+      {staysOnFloor(sessions.filter((session) => countsFor(child, session))) && (
+        <Warning message={text.childPage.onFloor} />
+      )}
       {findings && <SignalAnswer review={findings.overview.review} />}
       <Text size="sm" c="dimmed">
         {text.results.notMedical} <span className="print-only">{text.childPage.printed(dayOf(new Date()))}</span>

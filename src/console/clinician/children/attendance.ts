@@ -6,6 +6,7 @@ import type { StoredSession } from '../../../session/child/stored-session';
 import { wasPlayed } from '../../../session/child/stored-session';
 import { kindOf } from '../../../session/kind';
 import { SESSIONS_IN_A_HABITAT } from '../../../session/progress/course';
+import { isSimulated } from '../../../session/record';
 import { habitatNames } from '../../../world/habitats';
 
 export const PLAN = { sessions: habitatNames.length * SESSIONS_IN_A_HABITAT, inAWeek: DAYS_IN_A_WEEK };
@@ -42,7 +43,7 @@ export interface Attendance {
 /** Trying things out on simulated EEG counts only where there is nothing else. */
 export function visitsIn(sessions: StoredSession[]): Visit[] {
   const played = sessions.filter(wasPlayed);
-  const real = played.filter(({ header }) => !header.source?.simulated);
+  const real = played.filter(({ header }) => !isSimulated(header));
   return (real.length > 0 ? real : played).flatMap(({ playedAt, header: { programme } }) =>
     playedAt ? { at: new Date(playedAt), checkUp: !kindOf(programme).trains } : [],
   );

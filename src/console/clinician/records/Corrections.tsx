@@ -6,6 +6,7 @@ import { updateFolder } from '../../../runtime/backup-folder';
 import { database } from '../../../runtime/database';
 import type { StoredSession } from '../../../session/child/stored-session';
 import { taughtDecoder, wasPlayed } from '../../../session/child/stored-session';
+import { isSimulated } from '../../../session/record';
 import { text } from '../../../text';
 import { Confirm } from '../../../ui/Confirm';
 import { dated } from '../../../ui/dates';
@@ -26,7 +27,7 @@ interface CorrectionsProps {
 function standingOf(session: StoredSession): 'notPlayed' | 'leftOut' | 'simulated' | 'counts' {
   if (!wasPlayed(session)) return 'notPlayed';
   if (session.leftOut) return 'leftOut';
-  return session.header.source?.simulated ? 'simulated' : 'counts';
+  return isSimulated(session.header) ? 'simulated' : 'counts';
 }
 
 /** Leaves a session out, moves it or deletes it. */

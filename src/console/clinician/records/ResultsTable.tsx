@@ -1,6 +1,7 @@
 import { Anchor, Badge, Group, Table } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { TICKS } from '../../../records/notes';
+import { isSimulated } from '../../../session/record';
 import { text } from '../../../text';
 import { dated } from '../../../ui/dates';
 import { addressOf } from '../../screens';
@@ -36,7 +37,7 @@ function Row(row: SessionRow): ReactNode {
       <Table.Td>{leftOut ? NOT_MEASURED : session.points}</Table.Td>
       <Table.Td>
         <Group gap={4}>
-          {header.source?.simulated && (
+          {isSimulated(header) && (
             <Badge color="grape.8" tt="none">
               {text.reports.simulated}
             </Badge>

@@ -9,6 +9,7 @@ import type { Note, Rating } from '../../../session/child/casebook';
 import type { Child } from '../../../session/child/child';
 import type { StoredSession } from '../../../session/child/stored-session';
 import { countsInFigures, wasPlayed } from '../../../session/child/stored-session';
+import { isSimulated } from '../../../session/record';
 
 export interface SessionRow extends Ticks {
   session: StoredSession;
@@ -63,7 +64,7 @@ export function spreadsheetRow({ session, nickname, results, medication, poorSle
     session: header.startedAt,
     programme: asText(header.programme.name),
     source: asText(header.source?.kind ?? ''),
-    simulated: header.source?.simulated ?? false,
+    simulated: isSimulated(header),
     left_out: leftOut,
     completed: closed && !stoppedEarly,
     rounds,

@@ -2,6 +2,7 @@ import { Button, type ButtonProps, Menu } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { type ExportFormat, type SessionRef, work } from '../../../runtime/reports/work';
 import type { Header } from '../../../session/record';
+import { isSimulated } from '../../../session/record';
 import { text } from '../../../text';
 import { Problem } from '../../../ui/Problem';
 import { useAttempt } from '../../../ui/use-attempt';
@@ -18,9 +19,7 @@ export function ExportMenu({ sessions, header, ...button }: ExportMenuProps): Re
   const { problem, busy, attempt } = useAttempt();
   // A dataset is made to be shared, so not even its file's name holds the nickname.
   const nameOf = (format: ExportFormat): string =>
-    format === 'bids'
-      ? `${header.source?.simulated ? 'simulated_' : ''}eeg-bids.zip`
-      : sessionFileName({ header }, 'csv');
+    format === 'bids' ? `${isSimulated(header) ? 'simulated_' : ''}eeg-bids.zip` : sessionFileName({ header }, 'csv');
   const save = (format: ExportFormat) =>
     attempt(async () => downloadZip(await work('pack', [sessions, format]), nameOf(format)));
   return (

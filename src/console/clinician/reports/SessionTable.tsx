@@ -13,7 +13,7 @@ import { ExportMenu } from './ExportMenu';
 
 const SHOWN_AT_FIRST = 8;
 
-const isSimulated = ({ header }: StoredSession): boolean => header.source?.simulated ?? false;
+const isSimulated = ({ header }: StoredSession): boolean => isSimulated(header);
 
 const sortOf = ({ header: { source } }: StoredSession): string => `${source?.simulated}/${source?.decoded[0]}`;
 

@@ -132,6 +132,13 @@ export function ChildForm({ child, others = [], children, onSaved, onClose }: Ch
                   onChange={(event) => change({ reducedMotion: event.currentTarget.checked })}
                 />
               </Group>
+              <Switch
+                size="md"
+                label={words.answersOnly}
+                description={words.answersOnlyAbout}
+                checked={!!draft.answersOnly}
+                onChange={(event) => change({ answersOnly: event.currentTarget.checked })}
+              />
             </Stack>
           </details>
           <Problem message={problem} />
