@@ -233,6 +233,8 @@ const stationMessages = [
     trial,
     /** With sparks: whether most of its flashes could be read, and how clear today's signal is so far, in SDs. */
     signal: z.object({ readable: z.boolean(), separation: z.number() }).optional(),
+    /** Its sparks may have come from blinks that were timed to the targets. */
+    maybeBlinks: z.boolean().optional(),
   }),
   message('fault', { fault: signalFaultSchema.nullable() }),
   /** Pauses the stage for a reason, or lifts that reason. */

@@ -29,6 +29,7 @@ test.each([
   [['simulate', '--programme', 'shcool'], /no programme or file named shcool.*school/],
   [['simulate', '--attention', '2'], /from 0 to 1/],
   [['simulate', '--wave', '-1'], /from 0 to 10/],
+  [['simulate', '--sessions', '0'], /from 1 to 100/],
   [['simulate', '--seed', 'x'], /whole number/],
   [['simulate', '--programme', unsafe], /paceMs/],
   [['report', unsafe], /not a whole zip/],
@@ -37,4 +38,22 @@ test.each([
   const { status, stdout, stderr } = spawnSync(process.execPath, [CLI, ...words], { encoding: 'utf8' });
   expect([status, stdout, stderr.trim().split('\n').length]).toEqual([1, '', 1]);
   expect(stderr).toMatch(cause);
+});
+
+test('a made-up child’s first sessions are a backup in which they count, and the first is the single session', () => {
+  const [path, short] = [join(folder, 'course.zip'), join(folder, 'short.json')];
+  const blocks = [{ game: 'bubbles', rounds: 2, settings: { repetitions: 10 } }];
+  writeFileSync(
+    short,
+    JSON.stringify({ version: 2, name: 'Short', story: true, calibration: { when: 'while-playing' }, blocks }),
+  );
+  const child = ['simulate', '--programme', short, '--seed', '3', '--attention', '1'];
+  const { sessions } = runCli(...child, '--sessions', '2', '--out', path);
+  expect(sessions).toMatchObject(
+    [runCli(...child), { rounds: 2 }].map(({ rounds, points }) => (points ? { rounds, points } : { rounds })),
+  );
+  const [listed] = runCli('records', path, path).children;
+  expect(listed).toMatchObject({ simulated: true, sessions: 2, stars: sessions[0].stars + sessions[1].stars });
+  expect(listed.species).toHaveLength(sessions[0].animals + sessions[1].animals);
+  expect(runCli(...child, '--no-eeg')).toMatchObject({ simulated: true, source: null, attentionPoints: 0, rounds: 2 });
 });

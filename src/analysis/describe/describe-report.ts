@@ -27,9 +27,10 @@ export function describeDecoder({ standing, model, judging }: GameFigures): Figu
 }
 
 /** What a reader must know before the figures. */
-export const caveats = ({ simulated, source, completed, checkUp }: Report): string[] => [
+export const caveats = ({ simulated, source, completed, checkUp, maybeBlinks }: Report): string[] => [
   ...(simulated ? [text.results.simulated] : []),
   ...(source || checkUp ? [] : [text.results.noEeg]),
+  ...(maybeBlinks.length > 0 ? [text.results.maybeBlinks(maybeBlinks)] : []),
   ...(completed ? [] : [text.results.stoppedEarly]),
 ];
 

@@ -3,6 +3,7 @@ import Papa from 'papaparse';
 import { eventsOf } from '../../session/protocol';
 import type { SessionRecord } from '../../session/record';
 import type { MeasuredSession } from '../measures/measured-session';
+import { trialsMaybeBlinked } from '../measures/trust';
 import type { Analysis } from '../report/analysis';
 import { WAVE_TIMES_MS } from '../report/waves';
 import type { Files } from './bids';
@@ -25,6 +26,7 @@ const seconds = (ms: number | null): number | null => ms && ms / 1000;
 
 /** One session's tables, by name. Times are in seconds on the session clock. */
 export function sessionTables({ header, events }: SessionRecord, { rounds, stretches }: MeasuredSession): Tables {
+  const blinked = trialsMaybeBlinked(events);
   const { flashes, distractions, trials } = timedEvents(events);
   const moments = new Map(
     rounds.flatMap((round) => round.moments.map((moment) => [`${round.start.trial}/${moment.time}`, moment])),
@@ -51,6 +53,7 @@ export function sessionTables({ header, events }: SessionRecord, { rounds, stret
       quiet: played?.quiet,
       level: played?.level,
       pace_ms: played?.paceMs,
+      maybe_blinks: blinked.has(trial),
     })),
     flashes: flashes.map(({ trial, time, sample, stimulus, target, late, distractions: kinds }) => {
       const moment = moments.get(`${trial}/${time}`);

@@ -1,4 +1,5 @@
 import { sum } from '../../common/numbers';
+import type { SessionEvent } from '../../session/protocol';
 import { eventsOf } from '../../session/protocol';
 import type { SessionRecord } from '../../session/record';
 import { tallyOf } from '../../session/tally';
@@ -52,3 +53,7 @@ export function trustOf({ header: { source }, events, signal }: SessionRecord, r
     byHand: eventsOf(events, 'distraction-start').filter(({ byHand }) => byHand).length,
   };
 }
+
+/** The trials whose sparks may have come from blinks that were timed to the targets. */
+export const trialsMaybeBlinked = (events: SessionEvent[]): Set<number | null> =>
+  new Set(eventsOf(events, 'judged').flatMap(({ trial, maybeBlinks }) => (maybeBlinks ? trial : [])));

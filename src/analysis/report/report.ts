@@ -12,6 +12,7 @@ import { isSameLearner } from '../../session/station/session-learner';
 import { type Tally, tallyOf } from '../../session/tally';
 import { type CheckUp, checkUpOf } from '../check-up/check-up';
 import { stretchesOf } from '../measures/stretches';
+import { trialsMaybeBlinked } from '../measures/trust';
 
 /** Why a game did or did not earn points for attention. */
 export type Standing = 'ready' | 'figures' | 'unfinished' | 'chance' | 'weak' | 'no-signal';
@@ -49,6 +50,8 @@ export interface Report extends Omit<Tally, 'streak' | 'sparks'>, Earnings {
   completed: boolean;
   minutes: number;
   stimuli: { shown: number; late: number };
+  /** The rounds, from 1, in which the response could not be told from blinks. */
+  maybeBlinks: number[];
   brokenTrials: number;
   distractions: number;
   games: GameFigures[];
@@ -98,6 +101,7 @@ function earningsIn(events: SessionEvent[]): Earnings {
 export function summarise(header: Header, events: SessionEvent[]): Report {
   const { programme, source } = header;
   const { streak: _, ...tally } = tallyOf(events);
+  const blinked = trialsMaybeBlinked(events);
   const shown = earningsIn(events);
   const stimuli = eventsOf(events, 'stimulus');
   const tricks = new Set(eventsOf(events, 'trial-start').flatMap(({ trial, role }) => (role === 'trick' ? trial : [])));
@@ -121,6 +125,7 @@ export function summarise(header: Header, events: SessionEvent[]): Report {
         ).map(lengthMs),
       ) / 1000,
     stimuli: { shown: stimuli.length, late: stimuli.filter(({ late }) => late).length },
+    maybeBlinks: eventsOf(events, 'round-end').flatMap(({ trial }, index) => (blinked.has(trial) ? index + 1 : [])),
     brokenTrials: eventsOf(events, 'trial-end').filter(({ completed }) => !completed).length,
     distractions: eventsOf(events, 'distraction-start').length,
     games: source ? [...played].map((game) => gameFigures(game, events)) : [],

@@ -6,6 +6,8 @@ export const results = {
   simulated: 'Simulated EEG: made by a program, not recorded from a person.',
   noEeg: 'Played without EEG, so all points come from answers.',
   stoppedEarly: 'This session ended early. Everything up to then was kept.',
+  maybeBlinks: (rounds: number[]) =>
+    `In ${rounds.length === 1 ? 'round' : 'rounds'} ${rounds.join(', ')}, the response to targets could not be told from blinking at them. The child noticed the targets either way, and kept their sparks. To settle it, add an EOG electrode beside the eye, and do the blink check.`,
   notMedical: 'These figures describe how a game was played. They have no norms, and are not a diagnosis.',
   forAdults: 'For the adult',
   download: 'Download the session',

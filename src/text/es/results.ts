@@ -9,6 +9,8 @@ export const results: typeof english = {
   simulated: 'EEG simulado: generado por un programa, no registrado de una persona.',
   noEeg: 'Se jugó sin EEG, así que todos los puntos vienen de las respuestas.',
   stoppedEarly: 'Esta sesión terminó antes de tiempo. Se conservó todo lo anterior.',
+  maybeBlinks: (rounds) =>
+    `En ${rounds.length === 1 ? 'la ronda' : 'las rondas'} ${rounds.join(', ')}, la respuesta a los objetivos no se distingue de un parpadeo. En ambos casos los notó, y conserva sus chispas. Para aclararlo, añada un electrodo de EOG junto al ojo y haga la prueba de parpadeo.`,
   notMedical: 'Estas cifras describen cómo se jugó. No tienen baremos y no son un diagnóstico.',
   forAdults: 'Para la persona adulta',
   download: 'Descargar la sesión',

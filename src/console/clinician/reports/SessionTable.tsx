@@ -4,6 +4,7 @@ import type { AttentionByDate } from '../../../analysis/history/attention-by-dat
 import type { StoredSession } from '../../../session/child/stored-session';
 import { countsInFigures, wasPlayed } from '../../../session/child/stored-session';
 import { kindOf } from '../../../session/kind';
+import { isSimulated } from '../../../session/record';
 import { text } from '../../../text';
 import { dated } from '../../../ui/dates';
 import { addressOf } from '../../screens';
@@ -13,14 +14,12 @@ import { ExportMenu } from './ExportMenu';
 
 const SHOWN_AT_FIRST = 8;
 
-const isSimulated = ({ header }: StoredSession): boolean => isSimulated(header);
-
 const sortOf = ({ header: { source } }: StoredSession): string => `${source?.simulated}/${source?.decoded[0]}`;
 
 /** The sessions that fit in one dataset with the latest real one, oldest first. */
 function exportable(sessions: StoredSession[]): StoredSession[] {
   const counted = sessions.filter((one) => one.childId && countsInFigures(one) && kindOf(one.header.programme).trains);
-  const latest = counted.find((one) => !isSimulated(one)) ?? counted[0];
+  const latest = counted.find((one) => !isSimulated(one.header)) ?? counted[0];
   return counted.filter((one) => sortOf(one) === sortOf(latest)).reverse();
 }
 
@@ -58,7 +57,7 @@ export function SessionTable({ sessions, attention, onOpen }: SessionTableProps)
                 <Table.Td>
                   <Group gap={4}>
                     {text.programmes.named(header.programme.name)}
-                    {isSimulated(session) && <Badge color="grape.8">{text.reports.simulated}</Badge>}
+                    {isSimulated(header) && <Badge color="grape.8">{text.reports.simulated}</Badge>}
                     {!header.source && kindOf(header.programme).trains && <Badge color="gray.7">{words.noEeg}</Badge>}
                     {session.leftOut && <Badge color="gray.7">{text.records.marks.leftOut}</Badge>}
                     {!wasPlayed(session) && <Badge color="gray.7">{text.records.marks.notPlayed}</Badge>}
