@@ -1,15 +1,17 @@
 import type { Header } from '../../session/record';
+import { isSimulated } from '../../session/record';
 import { type CheckUp, checkUpOf } from '../check-up/check-up';
 import { flashContrasts, kindsIn, roundContrast, wholeKind } from '../effects/contrasts';
 import { type Group, groupOf } from '../effects/groups';
 import { type Pair, pairsOf } from '../effects/pairs';
+import type { AnswerCounts } from '../measures/answering';
 import type { MeasuredSession, Round } from '../measures/measured-session';
+import type { SignalEvidence } from '../measures/signal-evidence';
 import type { Contrast } from '../statistics/contrast';
-import type { AnswerCounts } from './answering';
 import { sizeOf } from './waves';
 
 /** Raise this whenever a digest's shape or any figure in it changes: stored ones are then worked out again. */
-export const DIGEST_VERSION = 5;
+export const DIGEST_VERSION = 6;
 
 /** Displays round a pace to whole frames, which makes no other task of it. */
 const PACE_STEP_MS = 25;
@@ -22,6 +24,7 @@ export interface QuietRound {
   /** Per cent. */
   answers: number | null;
   sizeUv: number | null;
+  /** Show it only after `withFairWatching`. */
   watched: boolean | null;
 }
 
@@ -44,6 +47,7 @@ export interface Digest {
   rounds: QuietRound[];
   checkUp: CheckUp | null;
   answers: AnswerCounts;
+  signal: SignalEvidence | null;
   /** Distracted rounds against their quiet partners. */
   wholeRounds: { attention: Contrast | null; answers: Contrast | null };
   kinds: KindDigest[];
@@ -80,12 +84,18 @@ function kindDigests(pairs: Pair[]): KindDigest[] {
   }));
 }
 
-export function digestOf({ header, rounds, stretches, trust: { right, asked, byChance } }: MeasuredSession): Digest {
+export function digestOf({
+  header,
+  rounds,
+  stretches,
+  signal,
+  trust: { right, asked, byChance },
+}: MeasuredSession): Digest {
   const pairs = pairsOf([{ rounds }]);
   return {
     version: DIGEST_VERSION,
     startedAt: header.startedAt,
-    simulated: header.source?.simulated ?? false,
+    simulated: isSimulated(header),
     equipment: header.source ? `${header.source.kind}/${header.source.decoded[0]}` : '',
     checkUp: checkUpOf(header.programme, stretches),
     rounds: rounds.filter(isQuiet).map((round) => ({
@@ -97,6 +107,7 @@ export function digestOf({ header, rounds, stretches, trust: { right, asked, byC
       watched: round.watched,
     })),
     answers: { right, asked, byChance },
+    signal,
     wholeRounds: { attention: roundContrast(pairs, 'attention'), answers: roundContrast(pairs, 'answers') },
     kinds: kindDigests(pairs),
   };

@@ -2,16 +2,28 @@ import { type Command, InvalidArgumentError } from 'commander';
 import { text } from '../../text';
 import { jsonOption } from '../options';
 
+const LARGEST_WAVE = 10;
+const MOST_SESSIONS = 100;
+
 function seed(given: string): number {
   if (!/^-?\d{1,15}$/.test(given)) throw new InvalidArgumentError(text.sessions.simulate.badSeed);
   return Number(given);
 }
 
-function share(given: string): number {
-  const value = Number(given.trim().replace(',', '.') || NaN);
-  if (!(value >= 0 && value <= 1)) throw new InvalidArgumentError(text.sessions.simulate.badAttention);
+function count(given: string): number {
+  const value = /^\d+$/.test(given) ? Number(given) : 0;
+  if (value < 1 || value > MOST_SESSIONS)
+    throw new InvalidArgumentError(text.sessions.simulate.badSessions(MOST_SESSIONS));
   return value;
 }
+
+const numberUpTo =
+  (most: number, refusal: string) =>
+  (given: string): number => {
+    const value = Number(given.trim().replace(',', '.') || NaN);
+    if (!(value >= 0 && value <= most)) throw new InvalidArgumentError(refusal);
+    return value;
+  };
 
 export function addSimulate(program: Command): void {
   const words = text.sessions.simulate;
@@ -20,8 +32,11 @@ export function addSimulate(program: Command): void {
     .description(words.description)
     .option('--programme <name>', words.programme, 'school')
     .option('--seed <n>', words.seed, seed, 1)
-    .option('--attention <share>', words.attention, share)
-    .option('--out <session.zip>', words.out)
+    .option('--attention <share>', words.attention, numberUpTo(1, words.badAttention))
+    .option('--wave <times>', words.wave, numberUpTo(LARGEST_WAVE, words.badWave(LARGEST_WAVE)))
+    .option('--no-eeg', words.noEeg)
+    .option('--sessions <n>', words.sessions, count)
+    .option('--out <file.zip>', words.out)
     .addOption(jsonOption())
     .action(async (options) => (await import('../sessions/simulate')).simulate(options));
 }
