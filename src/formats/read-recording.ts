@@ -6,12 +6,12 @@ import { describeChannels } from './channels-table';
 import { readCsv } from './delimited/csv';
 import { detect, FOREIGN, type Format, isForeign } from './detect';
 import { readEdf } from './edf/read';
-import { absentLabel, type EventSet, type Labels, type Role } from './events/labels';
+import { absentLabel, type EventSet, type Labels, type Role, rejoined } from './events/labels';
 import { readMarkers } from './events/markers';
 import { readEventsTable } from './events/table';
 import { refuseLarger, refuseMore } from './limits';
 import { type Files, type ReadOptions, type Recording, type Signal, stemOf, tableStemsOf } from './recording';
-import { doubtsAbout } from './signal/doubts';
+import { doubtsAbout, withoutUnnamedExtras } from './signal/doubts';
 import { lazyChannels } from './signal/voltages';
 import { readXdf } from './xdf/read';
 
@@ -66,7 +66,8 @@ export function readSource(name: string, files: Files, options: ReadOptions = {}
   if (!format) throw new InputError(bytes.length > 0 ? text.files.notARecording(name) : text.files.noSamples(name));
 
   const signal = READERS[format](name, bytes, files, options);
-  const { rate, length, stored, markers, warnings, sampleAt = (seconds) => Math.round(seconds * rate) } = signal;
+  const stored = withoutUnnamedExtras(name, signal);
+  const { rate, length, markers, warnings, sampleAt = (seconds) => Math.round(seconds * rate) } = signal;
   refuseMore(name, markers.length, 'markers');
   const table = tableFor(name, files, inherited, ['_events.tsv', '_events.csv', '_events.txt']);
   const beside = table && readEventsTable(...table, sampleAt);
@@ -105,16 +106,16 @@ export function withFlashes(source: Source, events: EventSet, roleOf: (label: st
 /** The recording whose flashes come from the first of its accounts of events that has all the named labels. */
 export function withLabels(source: Source, labels: Labels): Recording {
   const [first] = source.events;
-  const events = source.events.find((set) => absentLabel(labels, set) === undefined);
+  const events = source.events.find((set) => absentLabel(rejoined(labels, set), set) === undefined);
   if (!events) {
     const message = first.file === source.name ? text.files.noSuchMarker : text.files.noSuchType;
     throw new InputError(
-      message(first.file, absentLabel(labels, first) ?? '', [...first.counts.keys()].filter(Boolean)),
+      message(first.file, absentLabel(rejoined(labels, first), first) ?? '', [...first.counts.keys()].filter(Boolean)),
     );
   }
   const warnings = [...source.warnings];
   if (events.file !== first.file) warnings.push(text.files.tableNotUsed(first.file));
-  const roleOf = events.roles(labels, warnings);
+  const roleOf = events.roles(rejoined(labels, events), warnings);
   return withFlashes({ ...source, warnings }, events, roleOf);
 }
 

@@ -29,6 +29,8 @@ export interface Marker {
   label: string;
   /** Whether it seems a stimulus, rather than a response or a comment. */
   isStimulus: boolean;
+  /** The name of its stream or type, where that is not the file's main one. It then counts only if a target is named there. */
+  sideSource?: string;
   /** Where the file gives them apart from the label. */
   stimulus?: number;
   trial?: number;

@@ -31,6 +31,8 @@ const BOARDS = {
     count: (sample) => sample % 201 && 100 + Math.ceil((sample % 201) / 2),
   },
   muse: { rate: 256, channels: 4, others: 1, count: (sample) => 7000 + Math.floor(sample / 12) },
+  museWithAux: { rate: 256, channels: 5, others: 0, count: (sample) => Math.floor(sample / 12) },
+  eego: { rate: 500, channels: 16, others: 1, count: (sample) => sample },
   crown: { rate: 256, channels: 8, others: 1, count: () => 0 },
   brainbit: { rate: 250, channels: 4, others: 5, count: (sample) => sample % 2048 },
   unknown: { rate: 250, channels: 2, others: 0, count: (sample) => sample % 256 },
@@ -167,6 +169,23 @@ export function unicornCsv(kept, { books = ['CNT', 'BAT', 'VALID', 'DT'], valid 
     ...kept.map((at, index) => [...eeg(at, 8), ...entries(at, index), codeAt(at) || codeAt(at - 1)]),
   ]);
 }
+
+/** A Unicorn's sample as its interfaces give it: EEG, motion, battery, counter and validity. */
+export const unicornRow = (at) => [...eeg(at, 8), 0.01, 0.98, 0.1, ...eeg(at + 9, 3), 86.7, at + 1, 1];
+
+/** A code stays for a frame of the lesson, and the space bar's key code for as long as it is held. */
+export const eegEdu = (kept) =>
+  lines([
+    ['Timestamp (ms),Marker,SpaceBar,TouchMarker', ...[0, 1, 2, 3, 'Aux'].map((input) => `ch${input}_4ms`), 'info'],
+    ...kept.map((at) => [
+      Math.round(1000 * (SINCE + at / 256)),
+      codeAt(at) || codeAt(at - 1),
+      at % 200 < 30 ? 32 : 0,
+      at < 500 ? 0 : 255,
+      ...eeg(at, 5),
+      '[object Object]',
+    ]),
+  ]);
 
 export const MUSE = ['TP9', 'AF7', 'AF8', 'TP10'];
 

@@ -20,6 +20,14 @@ const RECORDERS = [
   ['BrainFlow, Daisy', (kept) => made.brainFlow(kept, 'daisy'), 125, exg(16)],
   ['BrainFlow, Ganglion', (kept) => made.brainFlow(kept, 'ganglion'), 200, exg(4)],
   ['BrainFlow, Muse', (kept) => made.brainFlow(kept, 'muse', 12), 256, MUSE],
+  [
+    'BrainFlow, Muse with a fifth electrode',
+    (kept) => made.brainFlow(kept, 'museWithAux', 12),
+    256,
+    [...MUSE, 'Right AUX'],
+  ],
+  ['BrainFlow, eego', (kept) => made.brainFlow(kept, 'eego'), 500, exg(16)],
+  ['EEGEdu', made.eegEdu, 256, [0, 1, 2, 3, 'Aux'].map((input) => `ch${input}_4ms`)],
   ['BrainFlow, Crown', (kept) => made.brainFlow(kept, 'crown'), 256, exg(8)],
   ['BrainFlow, BrainBit', (kept) => made.brainFlow(kept, 'brainbit'), 250, ['T3', 'T4', 'O1', 'O2']],
   ['BrainFlow, Unicorn', made.brainFlowUnicorn, 250, UNICORN],
@@ -117,6 +125,58 @@ test('Emotiv’s stream in XDF gives only its EEG', () => {
   const labels = ['Timestamp', 'Counter', 'Interpolate', 'Pz', 'HardwareMarker'];
   const recording = readBytes(xdf.file([xdf.header(1, { rate: 128, labels }), xdf.samples(1, samples)]));
   expect([namesOf(recording), recording.warnings]).toEqual([['Pz'], []]);
+});
+
+describe('channels that are not EEG', () => {
+  const numbered = (count) => range(count).map((index) => `Ch${index + 1}`);
+  const streamOf = (labels, kept, rowAt) =>
+    readBytes(
+      xdf.file([
+        xdf.header(1, { rate: 250, labels, unit: '' }),
+        xdf.samples(
+          1,
+          kept.map((at) => [at / 250, ...rowAt(at)]),
+        ),
+      ]),
+    );
+
+  test('are left out of a Unicorn’s stream and table, which name none, and its counter shows a loss', () => {
+    const kept = without(600, 300, 303);
+    const [stream, table] = [
+      streamOf(Array(17).fill(''), kept, made.unicornRow),
+      readBytes(made.lines(kept.map(made.unicornRow))),
+    ];
+    expect([namesOf(stream), namesOf(table)]).toEqual([numbered(8), UNICORN]);
+    for (const one of [stream, table]) expect([one.rate, gapsOf(one), wrong(one)]).toEqual([250, [[300, 303]], []]);
+  });
+
+  test('are not looked for among seventeen unnamed electrodes', () => {
+    const recording = streamOf(Array(17).fill(''), range(600), (at) => range(17).map((row) => truth(at, row)));
+    expect([namesOf(recording), recording.warnings]).toEqual([numbered(17), []]);
+  });
+
+  test.each([
+    [
+      ['', '', ''],
+      ['Ch1', 'Ch2'],
+    ],
+    [['Pz', 'ACC_X', 'Packet Counter'], ['Pz']],
+  ])('are known in any stream by their steps or their names: %j', (labels, names) => {
+    expect(namesOf(streamOf(labels, range(600), (at) => [truth(at), truth(at, 1), at]))).toEqual(names);
+  });
+});
+
+test.each([10, 30])('muse-lsl’s stamps, which settle in the first seconds of %d, raise no false alarm', (seconds) => {
+  const error = (time) => 0.8 * Math.exp(-time / 1.2);
+  const rows = range(256 * seconds).map((at) => [
+    made.SINCE + at / 256 + error(at / 256),
+    ...range(4).map((row) => truth(at, row)),
+  ]);
+  expect(readBytes(made.lines([['timestamps', ...MUSE], ...rows]))).toMatchObject({
+    rate: 256,
+    length: rows.length,
+    warnings: [],
+  });
 });
 
 test('electrodes answer to their sites and to their headings, and `all` passes over AUX', () => {

@@ -1,7 +1,10 @@
+import { groupsOf } from '../../bci/examples';
 import { text } from '../../text';
 import { isBreak, lostAt } from '../events/breaks';
 import { plainLabel } from '../events/labels';
+import { joinSources } from '../events/sources';
 import { isResponse } from '../events/stimuli';
+import { markersOfNotes } from '../events/triggers';
 import type { Marker, Span } from '../recording';
 import type { Losses } from '../signal/counter';
 import { parseDecimal } from '../text';
@@ -44,6 +47,42 @@ function pausesOf(entries: Entry[], { rate, length }: { rate: number; length: nu
   return { losses, lost };
 }
 
+/** The types in which Recorder and Analyzer keep their own books. Any other is named by the user, as PyCorder's `Event` is. */
+const BOOKKEEPING =
+  /^(response|comment|new ?segment|sync ?status|time ?0|bad ?interval|dc ?correction|scanner|peak|threshold|voltage|user ?defined)$/i;
+
+/** Markers of type Stimulus are the stimuli. In a file without any, those of the user's own types are. */
+function markersOf(file: string, entries: Entry[], warnings: string[]): Marker[] {
+  const sources = groupsOf(entries, ({ type }) => type.toLowerCase()).map((group) => {
+    const [{ type: name }] = group;
+    const notes = group.map(({ sample, description }) => ({ sample, label: description || name }));
+    const isTyped = name.toLowerCase() === 'stimulus';
+    const markers = markersOfNotes(notes).map(({ isStimulus, ...note }) => ({
+      ...note,
+      // EEGLAB exports all its events as stimuli.
+      isStimulus:
+        !isBreak(note.label) &&
+        (isTyped ? !isResponse(note.label) : isStimulus && !BOOKKEEPING.test(name) && !isResponse(name)),
+    }));
+    return { name, markers, isTyped };
+  });
+  const hasStimuli = ({ markers }: { markers: Marker[] }): boolean => markers.some(({ isStimulus }) => isStimulus);
+  const typed = sources.filter((source) => source.isTyped && hasStimuli(source));
+  const main = typed.length > 0 ? typed : sources.filter(hasStimuli);
+  const joined = joinSources(file, main, warnings);
+  const stimuli = new Set(joined.filter(({ isStimulus }) => isStimulus).map(({ label }) => plainLabel(label)));
+  const others = sources
+    .filter((source) => !main.includes(source))
+    .flatMap(({ name, markers }) =>
+      markers.map((marker) => ({
+        ...marker,
+        label: stimuli.has(plainLabel(marker.label)) ? `${name}/${marker.label}` : marker.label,
+        sideSource: name,
+      })),
+    );
+  return [...joined, ...others].sort((one, other) => one.sample - other.sample);
+}
+
 /** A set's markers and pauses, by the samples that its data file holds. */
 export function readMarkerFile(
   file: string,
@@ -60,19 +99,7 @@ export function readMarkerFile(
   const entries = all.filter(({ sample }) => !Number.isNaN(sample));
   if (entries.length < all.length) warnings.push(text.files.markersWithoutPlace(file, all.length - entries.length));
 
-  // EEGLAB exports all its events as stimuli.
-  const isStimulus = ({ type, description }: Entry): boolean =>
-    type.toLowerCase() === 'stimulus' && !isBreak(description) && !isResponse(description);
-  const stimuli = new Set(entries.filter(isStimulus).map(({ description }) => plainLabel(description)));
-  const markers = entries.map((entry): Marker => {
-    const { sample, type, description } = entry;
-    const isMistakable = !isStimulus(entry) && description && stimuli.has(plainLabel(description));
-    return {
-      sample,
-      label: isMistakable ? `${type}/${description}` : description || type,
-      isStimulus: isStimulus(entry),
-    };
-  });
+  const markers = markersOf(file, entries, warnings);
   const { losses, lost } = pausesOf(entries, signal);
   const breaks = entries
     .filter(({ type, description }) => isBreak(description || type))

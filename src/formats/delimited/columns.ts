@@ -1,5 +1,5 @@
 import { text } from '../../text';
-import { type Columns, sortColumns } from '../recorders/columns';
+import { COUNTER, type Columns, NOT_EEG, sortColumns } from '../recorders/columns';
 import { microvoltsIn, voltagesAmong } from '../signal/voltages';
 import { SECONDS_IN } from './clock';
 import type { Layout } from './layout';
@@ -7,12 +7,7 @@ import type { Layout } from './layout';
 const TIME =
   /^((lsl|unix|elapsed)[ _]?)?(t|times?|time[ _]?stamps?|seconds?|secs?|ms|date[ _]?time|zeit|tiempo|temps)$/i;
 const CLASS = /^(labels?|trial[ _]?type|class|target)$/i;
-const COUNT =
-  /^(|#|n|no\.?|nr|id|row|index|unnamed: ?\d+|(sample|packet|package)s?[ _]?(index|num(ber)?|no|id)?|counter|cnt)$/i;
-/** Of those, the ones that an amplifier keeps. Row numbers are a spreadsheet's. */
-const COUNTER = /^((sample|packet|package)s?[ _]?(index|num(ber)?|no|id)|counter|cnt)$/i;
-const NOT_EEG =
-  /^(acc(el\w*)?|gyr(o\w*)?|bat(tery)?|valid(ation)?|response|button|key|trial|epoch|condition|subject|session|run)(\b|_|[xyz\d]$)/i;
+const COUNT = /^(|#|n|no\.?|nr|id|row|index|unnamed: ?\d+|(sample|packet|package)s?[ _]?)$/i;
 
 export interface Column {
   index: number;
@@ -43,7 +38,7 @@ export function columnsOf(
   });
   const sorted = sortColumns(all, recorder);
   const like = (pattern: RegExp): Column[] => sorted.measures.filter(({ name }) => pattern.test(name));
-  const taken = [TIME, CLASS, COUNT].flatMap(like);
+  const taken = [TIME, CLASS, COUNT, COUNTER].flatMap(like);
   const rest = sorted.measures.filter((column) => !taken.includes(column));
   const measures = rest.filter(({ index, name }) => numeric[index] && !NOT_EEG.test(name));
   const others = rest.filter((column) => !measures.includes(column)).map(({ name }) => name);

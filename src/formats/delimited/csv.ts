@@ -1,6 +1,7 @@
 import { InputError } from '../../common/input-error';
 import { text } from '../../text';
 import { withOpenVibeMeanings } from '../events/openvibe';
+import { joinSources } from '../events/sources';
 import { markersOfNotes, withSpareEvents } from '../events/triggers';
 import { refuseLarger, refuseMore } from '../limits';
 import { markedAsLost } from '../recorders/books';
@@ -35,7 +36,7 @@ export function readCsv(file: string, bytes: Uint8Array, _: Files, options: Read
     return {
       name,
       unit,
-      ...(/(\b|_)aux(\b|_)/i.test(name) && { kind: 'other' as const }),
+      ...(/(\b|_|^ch)aux(\b|_)/i.test(name) && { kind: 'other' as const }),
       count: rows.count,
       valueAt: (index: number) => values[index],
       decode: (scale: number) => layOut(timeline, (index) => scale * values[index]),
@@ -51,9 +52,11 @@ export function readCsv(file: string, bytes: Uint8Array, _: Files, options: Read
         sample: clock && Number.isFinite(time) ? sampleAtTime(timeline, clock.secondsOf(time)) : placeOf(timeline, row),
       }));
   }
-  const noted = columns.events.flatMap((_, column) =>
-    markersOfNotes(notesOf(rows.events[column], !recorder || recorder.holdsCodes === true)),
-  );
+  const sources = columns.events.map(({ name }, column) => ({
+    name,
+    markers: markersOfNotes(notesOf(rows.events[column], !recorder || recorder.holdsCodes === true)),
+  }));
+  const noted = joinSources(file, sources, warnings);
   const markers = columns.spareEvents.reduce(
     (others, { name }, spare) =>
       withSpareEvents(others, name, notesOf(rows.events[columns.events.length + spare], true)),

@@ -3,8 +3,8 @@ import { text } from '../../text';
 import { isRate } from '../limits';
 import { piecedStamps } from '../recorders/books';
 import { countedLosses } from '../signal/counter';
-import { paceOf, runsOfStamps, SHORTEST_GAP_ON_ARRIVAL } from '../signal/stamps';
-import { checkRate, evenRuns, measuredRate, type UnplacedRun } from '../signal/timeline';
+import { paceOf, runsOfStamps, SHORTEST_GAP_ON_ARRIVAL, settledRate } from '../signal/stamps';
+import { checkRate, evenRuns, type UnplacedRun } from '../signal/timeline';
 import { parseDecimal } from '../text';
 import { type Clock, readClock } from './clock';
 import type { Column } from './columns';
@@ -47,10 +47,11 @@ function timingOfStamps(file: string, layout: Layout, rows: Rows, times: Float64
   const losses = countedLosses(rows.books.counter);
   const expected = stated ?? nearest(1 / period, recorder?.rates ?? [], 0.25) ?? rateOf(1 / period);
   const runs = runsOfStamps(times, 1 / expected, recorder ? SHORTEST_GAP_ON_ARRIVAL : 0, losses);
-  const rate = rateOf(measuredRate(runs));
+  const measured = settledRate(times, runs, expected);
+  const rate = rateOf(measured);
 
   if (stated && stated !== rate) warnings.push(text.files.statedRateNotUsed(file, stated, rate));
-  else checkRate(file, rate, runs, warnings);
+  else checkRate(file, rate, runs, warnings, measured);
   return { rate, runs };
 }
 

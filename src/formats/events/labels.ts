@@ -52,6 +52,28 @@ export function countLabels(events: { label: string }[]): Map<string, number> {
   return counts;
 }
 
+const partsOf = (label: string): string[] => label.split(',').map(plainLabel).filter(Boolean);
+
+/** A list is typed with commas between its labels. Neighbours that only together name one of the events' are joined again. */
+export function rejoined({ target, nontarget }: Labels, { counts }: EventSet): Labels {
+  const known = new Set([...counts.keys()].map(plainLabel));
+  const compound = [...counts.keys()]
+    .map((label) => ({ label, parts: partsOf(label) }))
+    .filter(({ parts }) => !parts.every((part) => known.has(part)))
+    .sort((one, other) => other.parts.length - one.parts.length);
+  function rejoin(items: string[] = []): string[] {
+    const plain = items.map(plainLabel);
+    const labels: string[] = [];
+    for (let at = 0; at < items.length; ) {
+      const whole = compound.find(({ parts }) => parts.every((part, index) => part === plain[at + index]));
+      labels.push(whole?.label ?? items[at]);
+      at += whole?.parts.length ?? 1;
+    }
+    return labels;
+  }
+  return { target: rejoin(target), nontarget: rejoin(nontarget) };
+}
+
 /** The first label that the user named and the events do not have. */
 export function absentLabel({ target = [], nontarget = [] }: Labels, { counts }: EventSet): string | undefined {
   const known = new Set([...counts.keys()].map(plainLabel));

@@ -3,7 +3,9 @@ import { countLabels, createLabeller, type EventSet, isTarget, plainLabel } from
 
 function eventsOf(kind: EventSet['kind'], file: string, markers: Marker[]): EventSet {
   const counts = countLabels(markers);
-  const stimuli = new Set(markers.filter(({ isStimulus }) => isStimulus).map(({ label }) => label));
+  const sourceOf = new Map(
+    markers.filter(({ isStimulus }) => isStimulus).map(({ label, sideSource }) => [label, sideSource]),
+  );
   return {
     kind,
     file,
@@ -11,7 +13,12 @@ function eventsOf(kind: EventSet['kind'], file: string, markers: Marker[]): Even
     roles({ target = [], nontarget = [] }) {
       const named = createLabeller({ target, nontarget });
       const theRest = target.length > 0 ? 'nontarget' : 'unknown';
-      return (label) => named(label) ?? (stimuli.has(label) && nontarget.length === 0 ? theRest : 'ignored');
+      const labels = [...sourceOf.keys()];
+      const sources = new Set(labels.filter((label) => named(label) === 'target').map((label) => sourceOf.get(label)));
+      // A side source may hold the targets alone.
+      if (!labels.some((label) => !named(label) && sources.has(sourceOf.get(label)))) sources.add(undefined);
+      const isStimulus = (label: string): boolean => sourceOf.has(label) && sources.has(sourceOf.get(label));
+      return (label) => named(label) ?? (isStimulus(label) && nontarget.length === 0 ? theRest : 'ignored');
     },
     flashes(roles) {
       const kept = [...counts.keys()].filter((label) => roles.get(label) !== 'ignored');

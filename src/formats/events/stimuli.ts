@@ -11,12 +11,12 @@ const wordsOf = (label: string): string =>
 const RESPONSES = anyOf(
   'resp response respuesta answer reaction rt button botón key keyboard keypress press pressed released click',
 );
-const ENDINGS = anyOf('end stop off offset');
+const ENDINGS = anyOf('end ended stop stopped off offset finished complete completed done');
 const STIMULI = anyOf('stim stimulus stimuli flash target nontarget standard oddball deviant');
 /** These count only in a label that names no stimulus: `block start`, but not `flash start`. */
 const REMARKS = anyOf(
-  'start begin pause resume rest break baseline fixation instruction feedback hit miss correct incorrect ' +
-    'comment status sync segment boundary bad impedance battery blink jaw eye artifact muse',
+  'start started begin pause paused resume resumed rest break baseline fixation instruction feedback hit miss correct incorrect ' +
+    'comment status sync segment boundary bad impedance battery blink jaw eye artifact muse classifier',
 );
 
 /** BrainVision's responses are `R  1`. */

@@ -1,6 +1,15 @@
 import { isTriggerName } from '../events/triggers';
 import { BOOKS, type Book, type Recorder } from './recorders';
 
+/** A count that an amplifier keeps. Row numbers are a spreadsheet's. */
+export const COUNTER = /^((sample|packet|package)s?[ _]?(index|num(ber)?|no|id|count(er)?)|counter|cnt)$/i;
+/** The usual names of a device's sensors and of an experiment's books. */
+export const NOT_EEG =
+  /^(acc(el\w*)?|gyr(o\w*)?|bat(tery)?|valid(ation)?|response|button|key|space ?bar|touch\w*|trial|epoch|condition|subject|session|run)(\b|_|[xyz\d]$)/i;
+
+/** Whether a channel is known only by its number. */
+export const isUnnamed = (name: string): boolean => /^(ch(an(nel)?)?)?[ _]?\d+$/i.test(name);
+
 export interface Columns<Column> {
   /** Those that may be EEG, under their electrodes' names. */
   measures: Column[];

@@ -101,6 +101,16 @@ const RECORDERS: Recorder[] = [
     rates: MUSE_RATES,
     unheaded: 'Marker',
   },
+  // EEGEduEvoked.js in its source. A code stays for as long as its circle is shown.
+  {
+    name: 'EEGEdu',
+    knownBy: [/^timestamp \(ms\)$/i, /^ch0_[\d.]+ms$/i],
+    eeg: /^ch(?:\d|aux)_[\d.]+ms$/i,
+    events: /^marker$/i,
+    books: { time: /^timestamp/i },
+    rates: MUSE_RATES,
+    holdsCodes: true,
+  },
   // "CSV File format description" on its site. Before version 2, the first row alone ended with the rate.
   {
     name: 'OpenViBE',

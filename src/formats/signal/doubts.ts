@@ -1,6 +1,7 @@
 import { median, range } from '../../common/numbers';
 import { text } from '../../text';
-import type { StoredChannel } from '../recording';
+import { isUnnamed } from '../recorders/columns';
+import type { Signal, StoredChannel } from '../recording';
 import { microvoltsIn } from './voltages';
 
 /** A channel is judged by a few short excerpts, so that a long recording is not decoded for it. */
@@ -48,4 +49,18 @@ export function doubtsAbout(file: string, channels: StoredChannel[], rate: numbe
     const names = channels.filter((_, index) => doubts[index] === doubt).map(({ name }) => name);
     return names.length > 0 ? text.files.doubts[doubt](file, names) : [];
   });
+}
+
+/** Where a file names no channel, only their values can show a device's counters and clocks. Those are left out. */
+export function withoutUnnamedExtras(file: string, { stored, rate, warnings }: Signal): StoredChannel[] {
+  if (!stored.every(({ name }) => isUnnamed(name))) return stored;
+  const extras = stored.filter((channel) => doubtOf(excerptsOf(channel, rate)) === 'counts');
+  if (extras.length === 0 || extras.length === stored.length) return stored;
+  warnings.push(
+    text.files.notVoltages(
+      file,
+      extras.map(({ name }) => name),
+    ),
+  );
+  return stored.filter((channel) => !extras.includes(channel));
 }

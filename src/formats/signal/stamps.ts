@@ -1,7 +1,7 @@
 import { mean, median, quantile, range, sum } from '../../common/numbers';
 import type { Losses } from './counter';
 import { fitLine } from './line';
-import { splitAtLosses, type UnplacedRun } from './timeline';
+import { measuredRate, splitAtLosses, type UnplacedRun } from './timeline';
 
 /** The samples over which a period, or a lasting change of delay, is judged, and the fewest bursts. */
 const WINDOW = 256;
@@ -14,6 +14,10 @@ const LONGEST_WAIT = 1.2;
 export const SHORTEST_GAP_ON_ARRIVAL = 0.04;
 /** In seconds. A line through this much signal averages jitter away, and still follows a pace that wanders. */
 const LONGEST_RUN = 10;
+/** In seconds. Stamps show a step back only with this much signal on each side of it. */
+const SHORTEST_SIDE = 2;
+/** In seconds. A sender that fits its clock as it goes, as muse-lsl does, is never out by more while the fit settles. */
+const MOST_UNSETTLED = 2;
 const STEPS_LOOKED_AT = 2 ** 16;
 
 type Times = ArrayLike<number>;
@@ -58,7 +62,7 @@ export function paceOf(times: Times): Pace {
   return { period: even.length > 0.98 * count && step > period / 3 ? mean(even) : period };
 }
 
-/** Where samples were lost: the stamps leap by more than they ever jitter, and do not catch up again. */
+/** Where the stamps leap by more than they ever jitter, and stay there: forward where samples were lost, or back. */
 function findBreaks(times: Times, { period, bursts }: Pace, shortestGap: number): number[] {
   const points = bursts && [0, ...bursts.ends, times.length - 1];
   const count = (points ?? times).length;
@@ -82,15 +86,36 @@ function findBreaks(times: Times, { period, bursts }: Pace, shortestGap: number)
   const tolerance = Math.max(shortestGap, bursts ? SHORTEST_GAP_ON_ARRIVAL : 0, period / 2 + 2 * jitter);
   const window = Math.max(FEWEST_BURSTS, Math.ceil((WINDOW * count) / times.length));
 
+  function staysLate(point: number, since: number): boolean {
+    const before = leastDelay(Math.max(since, point - window), point);
+    // The last bursts have no time to catch up, and the very last may be cut short.
+    const slack = bursts && point > count - 3 ? bursts.wait : 0;
+    return leastDelay(point, Math.min(count, point + window)) - before > tolerance + slack;
+  }
+
+  const pointsIn = (seconds: number): number => Math.ceil((seconds * count) / (period * times.length));
+  const [side, reach] = [Math.max(FEWEST_BURSTS, pointsIn(SHORTEST_SIDE)), pointsIn(LONGEST_RUN)];
+  /** Jitter only ever delays a stamp. After a step back, most stamps are earlier than any was before it. */
+  function staysBack(point: number, since: number): boolean {
+    if (point - since < side || count - point < side) return false;
+    let least = Infinity;
+    for (let before = point - 1; before >= Math.max(since, point - Math.max(side, reach)); before--) {
+      least = Math.min(least, delayAt(before) - SHORTEST_GAP_ON_ARRIVAL);
+      if (least < delayAt(point)) return false;
+    }
+    const after = range(Math.min(Math.max(side, reach), count - point));
+    return after.filter((later) => delayAt(point + later) < least).length > 0.75 * after.length;
+  }
+
   const breaks = [0];
   for (let point = 1, since = 0; point < count; point++) {
     const late = delayAt(point) - delayAt(point - 1);
-    if (Math.abs(late) <= tolerance) continue;
-    const before = leastDelay(Math.max(since, point - window), point);
-    const change = leastDelay(point, Math.min(count, point + window)) - before;
-    // The last bursts have no time to catch up, and the very last may be cut short.
-    const slack = bursts && point > count - 3 ? bursts.wait : 0;
-    if (late > 0 ? change <= tolerance + slack : late >= -4 * MOST_JITTER - (bursts?.wait ?? 0)) continue;
+    const isBreak =
+      late > 0
+        ? late > tolerance && staysLate(point, since)
+        : -late > Math.max(tolerance, 4 * MOST_JITTER + (bursts?.wait ?? 0)) ||
+          (-late > SHORTEST_GAP_ON_ARRIVAL && staysBack(point, since));
+    if (!isBreak) continue;
     const leapAt = (index: number): number => Math.abs(times[index] - times[index - 1]);
     let widest = at(point);
     for (let index = at(point - 1) + 1; index < at(point); index++) if (leapAt(index) > leapAt(widest)) widest = index;
@@ -142,4 +167,13 @@ export function runsOfStamps(times: Times, nominalPeriod: number, shortestGap = 
   const pace = paceOf(closed);
   const runs = fitRuns(closed, pace.period > 0 ? pace : { period: nominalPeriod }, shortestGap);
   return splitAtLosses(runs, losses, nominalPeriod);
+}
+
+/** The rate by the stamps. Where only their start belies the `expected` rate, and by little, it is that of their later half. */
+export function settledRate(times: Float64Array, runs: UnplacedRun[], expected: number): number {
+  const whole = measuredRate(runs);
+  const isNear = (rate: number): boolean => Math.abs(rate / expected - 1) < 0.01;
+  if (isNear(whole) || Math.abs(times.length / whole - times.length / expected) > MOST_UNSETTLED) return whole;
+  const later = 1 / paceOf(times.subarray(times.length >> 1)).period;
+  return isNear(later) ? later : whole;
 }

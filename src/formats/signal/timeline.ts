@@ -56,7 +56,8 @@ export const evenRuns = (count: number, rate: number, losses: Losses = new Map()
 
 /** Places runs by their times. One that would overlap the run before follows straight on. */
 export function timelineOf(file: string, runs: UnplacedRun[], warnings: string[]): Timeline {
-  let [length, recorded, gaps, overlaps, seconds] = [0, 0, 0, 0, 0];
+  let [length, recorded, gaps, seconds] = [0, 0, 0, 0];
+  const stepsBack: { at: number; by: number }[] = [];
   // One run's own pace is too unsure to measure a long gap by.
   const rate = measuredRate(runs);
   const placed = runs.map((run, index) => {
@@ -65,7 +66,7 @@ export function timelineOf(file: string, runs: UnplacedRun[], warnings: string[]
       ? (run.missing ?? Math.round((run.start - before.start - before.count * before.period) * rate))
       : 0;
     if (missing > 0) [gaps, seconds] = [gaps + 1, seconds + missing / rate];
-    if (missing < 0) overlaps++;
+    if (missing < 0) stepsBack.push({ at: length / rate, by: -missing / rate });
     const place = length + Math.max(0, missing);
     length = place + run.count;
     recorded += run.count;
@@ -73,7 +74,9 @@ export function timelineOf(file: string, runs: UnplacedRun[], warnings: string[]
   });
   refuseFalseGaps(file, length, recorded);
   if (gaps > 0) warnings.push(text.files.gaps(file, gaps, seconds));
-  if (overlaps > 0) warnings.push(text.files.overlaps(file, overlaps));
+  if (stepsBack.length > 0) {
+    warnings.push(text.files.stepsBack(file, stepsBack[0].at, sum(stepsBack.map(({ by }) => by))));
+  }
   return { runs: placed, length };
 }
 
@@ -82,8 +85,13 @@ export const measuredRate = (runs: UnplacedRun[]): number =>
   sum(runs.map(({ count }) => count)) / sum(runs.map(({ count, period }) => count * period));
 
 /** Warns where the stamps of over a second of signal belie its rate. */
-export function checkRate(file: string, rate: number, runs: UnplacedRun[], warnings: string[]): void {
-  const measured = measuredRate(runs);
+export function checkRate(
+  file: string,
+  rate: number,
+  runs: UnplacedRun[],
+  warnings: string[],
+  measured = measuredRate(runs),
+): void {
   const isLong = sum(runs.map(({ count }) => count)) > Math.min(rate, measured);
   if (isLong && Math.abs(measured / rate - 1) > 0.02) warnings.push(text.files.otherPace(file, rate, measured));
 }

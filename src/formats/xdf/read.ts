@@ -1,20 +1,20 @@
 import { InputError } from '../../common/input-error';
 import { text } from '../../text';
+import { joinSources } from '../events/sources';
 import { isStatusWord, readStatus } from '../events/status';
-import { isTriggerName, markersOfCodes, withSpareEvents } from '../events/triggers';
+import { markersOfCodes, withSpareEvents } from '../events/triggers';
 import { isRate } from '../limits';
 import { markedAsLost } from '../recorders/books';
-import { sortColumns } from '../recorders/columns';
-import { recorderOf } from '../recorders/recorders';
 import type { Files, Marker, ReadOptions, Signal, StoredChannel } from '../recording';
 import { viewOf } from '../signal/binary';
 import { countedLosses } from '../signal/counter';
-import { runsOfStamps, SHORTEST_GAP_ON_ARRIVAL } from '../signal/stamps';
+import { runsOfStamps, SHORTEST_GAP_ON_ARRIVAL, settledRate } from '../signal/stamps';
 import { checkRate, layOut, placeOf, sampleAtTime, timelineOf } from '../signal/timeline';
 import { voltagesAmong } from '../signal/voltages';
+import { channelsOf, type StreamChannel } from './channels';
 import { synchronised } from './clock';
-import { markersOfStream } from './markers';
-import { readStreams, type Stream, valuesOf } from './streams';
+import { isOnOtherClock, sourcesOfStreams } from './markers';
+import { readStreams, type Stream } from './streams';
 
 const isMarkerStream = ({ format, rate, type, channels }: Stream): boolean =>
   format === 'string' || /marker|event|trigger|stim/i.test(type) || (rate === 0 && channels.length === 1);
@@ -42,7 +42,7 @@ function chooseStream(file: string, streams: Stream[], wanted: string | undefine
 
 function kindOf(type: string): StoredChannel['kind'] {
   if (/eog/i.test(type)) return 'eog';
-  return /^(aux|misc|ecg|emg|acc)/i.test(type) ? 'other' : undefined;
+  return /^(aux|misc|ecg|emg|acc|gyr|ppg|gsr|eda|resp|temp|imp|bat|count)/i.test(type) ? 'other' : undefined;
 }
 
 /** Reads one signal stream of an XDF file, with the markers of all its streams on that stream's samples. */
@@ -54,12 +54,7 @@ export function readXdf(file: string, bytes: Uint8Array, _: Files, options: Read
   const { rate } = signal;
   if (!isRate(rate)) throw new InputError(text.files.badRate(file, rate));
   const count = signal.stamps.length;
-  const rows = signal.channels.map((channel, row) => ({ ...channel, count, valueAt: valuesOf(view, signal, row) }));
-  const typed = rows.filter(({ type }) => isTriggerName(type));
-  const { measures, events, spareEvents, books } = sortColumns(
-    rows.filter((row) => !typed.includes(row)),
-    recorderOf(rows.map(({ name }) => name)),
-  );
+  const { measures, events, spareEvents, books } = channelsOf(file, view, signal, warnings);
   const [counter, madeUp, valid] = [books.counter, books.madeUp, books.valid].map(
     (row) => row && new Float64Array(count).map((_, index) => row.valueAt(index)),
   );
@@ -67,7 +62,7 @@ export function readXdf(file: string, bytes: Uint8Array, _: Files, options: Read
   const times = synchronised(signal.stamps, signal.offsets);
   const runs = runsOfStamps(times, 1 / rate, SHORTEST_GAP_ON_ARRIVAL, countedLosses(counter));
   const timeline = timelineOf(file, runs, warnings);
-  checkRate(file, rate, runs, warnings);
+  checkRate(file, rate, runs, warnings, settledRate(times, runs, rate));
   const place = (index: number): number => placeOf(timeline, index);
   const stored = voltagesAmong(file, measures, warnings).map(({ type, ...channel }) => ({
     ...channel,
@@ -75,7 +70,7 @@ export function readXdf(file: string, bytes: Uint8Array, _: Files, options: Read
     decode: (scale: number) => layOut(timeline, (index) => scale * channel.valueAt(index)),
   }));
 
-  function codesIn({ valueAt }: (typeof rows)[number]): Marker[] {
+  function codesIn({ valueAt }: StreamChannel): Marker[] {
     if (!isStatusWord(valueAt(0))) return markersOfCodes(file, count, valueAt, place);
     const { markers } = readStatus(
       file,
@@ -83,12 +78,23 @@ export function readXdf(file: string, bytes: Uint8Array, _: Files, options: Read
     );
     return markers.map((marker) => ({ ...marker, sample: place(marker.sample) }));
   }
+  const sources = [
+    // A trigger line is timed better than a stream that repeats it, so it wins a tie.
+    ...events.map((channel) => ({ name: channel.name, markers: codesIn(channel) })),
+    ...sourcesOfStreams(file, view, streams.filter(isMarkerStream), timeline),
+  ];
+  const apart = sources.filter((source) => isOnOtherClock(source.markers, timeline.length, rate));
+  if (apart.length > 0)
+    warnings.push(
+      text.files.twoClocks(
+        file,
+        signal.name,
+        apart.map(({ name }) => name),
+      ),
+    );
   const markers = spareEvents.reduce(
     (others, row) => withSpareEvents(others, row.name, codesIn(row)),
-    [
-      ...streams.filter(isMarkerStream).flatMap((stream) => markersOfStream(file, view, stream, timeline)),
-      ...[...typed, ...events].flatMap(codesIn),
-    ],
+    joinSources(file, sources, warnings),
   );
   const lost = markedAsLost({ madeUp, valid }, place);
   const sampleAt = (seconds: number): number => sampleAtTime(timeline, runs[0].start + seconds);

@@ -71,8 +71,12 @@ export const files = {
     flat: (file: string, names: string[]) =>
       `Channels of ${file} that hardly ever change: ${listed(names)}. They were probably switched off, unplugged or at their limit, or are no EEG, so do not decode them.`,
   },
-  overlaps: (file: string, count: number) =>
-    `Places where the clock of ${file} steps back: ${count}. Events near them may be misplaced.`,
+  stepsBack: (file: string, at: number, seconds: number) =>
+    `The time stamps of ${file} step back by ${Number(seconds.toFixed(3))} s in all, first at ${at.toFixed(1)} s. Every later event that has a time of its own may be misplaced by that much. Use only the part before it, or record again.`,
+  twoClocks: (file: string, signal: string, names: string[]) =>
+    `In ${file}, the signal ${quoted(signal)} and the markers of ${listed(names.map(quoted))} are stamped on two different clocks, so those markers cannot be placed. One is probably in Unix time. Set its program to use the clock of LSL, and record again.`,
+  sharedCodes: (file: string, used: string, other: string, example: string) =>
+    `In ${file}, ${quoted(used)} and ${quoted(other)} have the same marker codes, so only the first was taken for the stimuli. To use the other, name its target as in ${quoted(example)}.`,
 
   edfFields: {
     signals: 'number of signals',

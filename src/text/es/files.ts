@@ -70,8 +70,12 @@ export const files: typeof english = {
     flat: (file, names) =>
       `Canales de ${file} que casi nunca cambian: ${listed(names)}. Es probable que estuvieran apagados, desconectados o saturados, o que no sean EEG: no los decodifique.`,
   },
-  overlaps: (file, count) =>
-    `Puntos en los que el reloj de ${file} retrocede: ${count}. Los eventos cercanos pueden estar desplazados.`,
+  stepsBack: (file, at, seconds) =>
+    `Las marcas de tiempo de ${file} retroceden ${plain(Number(seconds.toFixed(3)))} s en total, por primera vez a los ${decimal(at, 1)} s. Todo evento posterior que tenga su propia hora puede estar desplazado otro tanto. Use solo la parte anterior, o grabe de nuevo.`,
+  twoClocks: (file, signal, names) =>
+    `En ${file}, la señal ${quoted(signal)} y los marcadores de ${listed(names.map(quoted))} llevan la hora de dos relojes distintos, así que esos marcadores no se pueden situar. Uno usa probablemente la hora Unix. Configure su programa para que use el reloj de LSL, y grabe de nuevo.`,
+  sharedCodes: (file, used, other, example) =>
+    `En ${file}, ${quoted(used)} y ${quoted(other)} tienen los mismos códigos de marcador, así que solo se tomó lo primero como estímulos. Para usar lo otro, indique su objetivo como en ${quoted(example)}.`,
 
   edfFields: {
     signals: 'número de señales',
