@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
-import { createServer, type RequestListener, type Server } from 'node:http';
+import { createServer, type Server } from 'node:http';
 import { fileURLToPath } from 'node:url';
-import sirv from 'sirv';
-import { CONTENT_POLICY } from '../common/content-policy';
 import { InputError } from '../common/input-error';
 import { RELAY_PATH } from '../session/link/relay-messages';
 import { text } from '../text';
+import { answer } from './answer';
+import { appFiles } from './app-files';
 import { printResult } from './output';
 import { isOurHost, isOurPage, refuseUpgrade } from './own-page';
 import { addressesOf, createHeadsetServer, EVERY_ADDRESS, type HeadsetPlace } from './pairing/headset-server';
@@ -31,20 +31,6 @@ const listen = (server: Server, address: string, port: number, explain: (code: s
     server.on('error', ({ code = '' }: NodeJS.ErrnoException) => reject(new InputError(explain(code))));
     server.listen(port, address, resolve);
   });
-
-function appFiles(): RequestListener {
-  if (!existsSync(APP)) throw new InputError(text.sessions.serve.notBuilt);
-  return sirv(APP, {
-    etag: true,
-    gzip: true,
-    brotli: true,
-    setHeaders(response) {
-      response.setHeader('Content-Security-Policy', CONTENT_POLICY);
-      response.setHeader('X-Content-Type-Options', 'nosniff');
-      response.setHeader('Cache-Control', 'no-cache');
-    },
-  });
-}
 
 function headsetPlace({ port, lan, lanAddress, usb, headsetPort }: ServeOptions): HeadsetPlace | null {
   const words = text.sessions.serve;
@@ -73,24 +59,28 @@ export async function serve(options: ServeOptions): Promise<void> {
   const words = text.sessions.serve;
   const { port } = options;
   const place = headsetPlace(options);
-  const files = appFiles();
+  if (!existsSync(APP)) throw new InputError(words.notBuilt);
+  const files = appFiles(APP);
   const warnings: string[] = [];
   const warn = (warning: string): number => warnings.push(warning);
   const relay = createRelay(place && (() => addressesOf(place)));
   let bridge: Server | null = null;
 
-  const server = createServer((request, response) =>
-    isOurHost(request) ? files(request, response) : response.writeHead(403).end(words.foreignHost),
-  ).on('upgrade', (request, socket, head) => {
-    if (request.url === RELAY_PATH && isOurPage(request)) relay.station(request, socket, head);
-    else if (!bridge?.emit('upgrade', request, socket, head)) refuseUpgrade(socket);
-  });
+  const server = answer(
+    createServer(),
+    (request, response) =>
+      isOurHost(request) ? files(request, response) : response.writeHead(403).end(words.foreignHost),
+    (request, socket, head) => {
+      if (request.url === RELAY_PATH && isOurPage(request)) relay.station(request, socket, head);
+      else if (!bridge?.emit('upgrade', request, socket, head)) refuseUpgrade(socket);
+    },
+  );
   await listen(server, HOST, port, (code) =>
     code === 'EADDRINUSE' ? words.busy(port) : words.cannotListen(port, code),
   );
   try {
     if (place) {
-      const forHeadset = await createHeadsetServer(place, { files, relay: relay.headset, warn });
+      const forHeadset = await createHeadsetServer(place, { files, relay, warn });
       await listen(forHeadset, place.address, place.port, (code) =>
         words.cannotListenForHeadset(place.address, place.port, code),
       );

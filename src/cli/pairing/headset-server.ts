@@ -2,12 +2,13 @@ import { createServer, type IncomingMessage, type RequestListener, type Server }
 import { createServer as createSecureServer } from 'node:https';
 import { networkInterfaces } from 'node:os';
 import { RELAY_PATH } from '../../session/link/relay-messages';
+import { answer } from '../answer';
 import { isOurHost, isOurPage, refuseUpgrade } from '../own-page';
 import { keptCertificate } from './certificate';
-import type { Upgrade } from './relay';
+import { boundConnections } from './connections';
+import type { Relay } from './relay';
 
 export const EVERY_ADDRESS = '0.0.0.0';
-const MOST_CONNECTIONS = 64;
 
 /** Where to listen for a headset. Only loopback, which a USB cable reaches, may go without HTTPS. */
 export interface HeadsetPlace {
@@ -29,7 +30,7 @@ export function addressesOf({ address, port, secure }: HeadsetPlace, interfaces 
 /** Serves the app's own files, opening on the stage, and the headset's side of the relay. Nothing else. */
 export async function createHeadsetServer(
   { secure }: HeadsetPlace,
-  parts: { files: RequestListener; relay: Upgrade; warn(warning: string): void },
+  parts: { files: RequestListener; relay: Relay; warn(warning: string): void },
 ): Promise<Server> {
   const respond: RequestListener = (request, response) => {
     if (!secure && !isOurHost(request)) response.writeHead(403).end();
@@ -41,9 +42,11 @@ export async function createHeadsetServer(
     secure ? request.headers.origin === `https://${request.headers.host}` : isOurPage(request);
 
   const pem = secure && (await keptCertificate(parts.warn));
-  const server = pem ? createSecureServer({ key: pem, cert: pem }, respond) : createServer(respond);
-  server.maxConnections = MOST_CONNECTIONS;
-  return server.on('upgrade', (request, socket, head) =>
-    request.url === RELAY_PATH && isStagePage(request) ? parts.relay(request, socket, head) : refuseUpgrade(socket),
+  const server = pem ? createSecureServer({ key: pem, cert: pem }) : createServer();
+  boundConnections(server, parts.relay.isHeadset);
+  return answer(server, respond, (request, socket, head) =>
+    request.url === RELAY_PATH && isStagePage(request)
+      ? parts.relay.headset(request, socket, head)
+      : refuseUpgrade(socket),
   );
 }

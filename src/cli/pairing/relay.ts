@@ -1,5 +1,5 @@
 import type { IncomingMessage } from 'node:http';
-import type { Duplex } from 'node:stream';
+import type { Socket } from 'node:net';
 import { type WebSocket, WebSocketServer } from 'ws';
 import {
   type FromHeadset,
@@ -9,6 +9,7 @@ import {
   type ToHeadset,
   type ToStation,
 } from '../../session/link/relay-messages';
+import type { Upgrade } from '../answer';
 import { CODE_LASTS_MS, Codes } from './codes';
 import { asPeer, type Peer } from './peer';
 
@@ -16,9 +17,17 @@ const LONGEST_BYTES = { station: 4 << 20, headset: 128 << 10 };
 /** A headset connects only when it has a code or a token to give. */
 const INTRODUCTION_MS = 10_000;
 
-export type Upgrade = (request: IncomingMessage, socket: Duplex, head: Buffer) => void;
+export interface Relay {
+  station: Upgrade;
+  headset: Upgrade;
+  /** Whether a connection is the paired headset's. */
+  isHeadset(socket: Socket): boolean;
+}
 
-function upgradeTo(connected: (socket: WebSocket) => void, maxPayload: number): Upgrade {
+/** Names a connection, whether by its own socket or by the TLS socket over it. */
+const farEndOf = ({ remoteAddress, remotePort }: Socket): string => `${remoteAddress} ${remotePort}`;
+
+function upgradeTo(connected: (socket: WebSocket, request: IncomingMessage) => void, maxPayload: number): Upgrade {
   const sockets = new WebSocketServer({ noServer: true, maxPayload });
   return (request, socket, head) => sockets.handleUpgrade(request, socket, head, connected);
 }
@@ -27,10 +36,11 @@ function upgradeTo(connected: (socket: WebSocket) => void, maxPayload: number): 
  * Passes packets between one station and the one headset that gave its code. It holds no data of any session.
  * `addresses` gives where a headset can reach it, and is null where none is listened for.
  */
-export function createRelay(addresses: (() => string[]) | null): { station: Upgrade; headset: Upgrade } {
+export function createRelay(addresses: (() => string[]) | null): Relay {
   const codes = new Codes();
   let station: Peer<ToStation> | null = null;
   let headset: Peer<ToHeadset> | null = null;
+  let headsetEnd = '';
   let sessionOver = false;
   let expiry: NodeJS.Timeout | undefined;
 
@@ -90,13 +100,16 @@ export function createRelay(addresses: (() => string[]) | null): { station: Upgr
     report();
   }
 
-  function connectHeadset(socket: WebSocket): void {
+  function connectHeadset(socket: WebSocket, request: IncomingMessage): void {
+    const farEnd = farEndOf(request.socket);
     const patience = setTimeout(() => socket.terminate(), INTRODUCTION_MS);
     const peer: Peer<ToHeadset> = asPeer(socket, fromHeadsetSchema, {
       message(message) {
         if (headset !== peer) introduce(peer, message);
         else if (message.type === 'packet') station?.send(message);
-        if (headset === peer) clearTimeout(patience);
+        if (headset !== peer) return;
+        clearTimeout(patience);
+        headsetEnd = farEnd;
       },
       closed() {
         clearTimeout(patience);
@@ -111,5 +124,6 @@ export function createRelay(addresses: (() => string[]) | null): { station: Upgr
   return {
     station: upgradeTo(connectStation, LONGEST_BYTES.station),
     headset: upgradeTo(connectHeadset, LONGEST_BYTES.headset),
+    isHeadset: (socket) => headset !== null && farEndOf(socket) === headsetEnd,
   };
 }

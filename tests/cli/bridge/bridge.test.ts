@@ -11,12 +11,12 @@ import { emulatedLsl } from '../../support/emulators/lsl';
 afterEach(() => void vi.unstubAllEnvs());
 
 /** A server of our own on loopback, with an emulated stream. */
-async function bridge() {
+async function bridge(changes = {}) {
   const { lsl, controls } = emulatedLsl({ signal: () => [1, 2, 3, 4] });
   const server = createServer().listen(0, '127.0.0.1');
   await once(server, 'listening');
   const { port } = server.address();
-  const stop = serveLsl(server, lsl);
+  const stop = serveLsl(server, { ...lsl, ...changes });
   onTestFinished(() => {
     stop();
     server.close();
@@ -73,6 +73,24 @@ test('closing the page lets go of the stream', async () => {
   expect(await ask(page, { type: 'open', device: 'emulated-stream' })).toMatchObject({ type: 'opened', rate: 256 });
   page.close();
   await vi.waitUntil(() => !controls.isOpen(), 30_000);
+});
+
+test('however many streams pages ask for, few are opened at once, and one search serves them all', async () => {
+  const waiting = { list: [], open: [] };
+  const slow = (kind, result) => () => new Promise((resolve) => waiting[kind].push(() => resolve(result)));
+  const { open } = await bridge({ list: slow('list', []), open: slow('open', null) });
+  const pages = [await open(), await open()];
+  for (const page of pages) {
+    const heard = [];
+    page.on('message', (data) => heard.push(JSON.parse(data).type));
+    for (const type of [...Array(20).fill(['list', 'open']).flat(), 'probe'])
+      page.send(JSON.stringify({ type, device: 'a', sent: 1 }));
+    await vi.waitUntil(() => heard.includes('probe'), 30_000);
+  }
+  expect([waiting.list.length, waiting.open.length]).toEqual([1, 2]);
+  for (const finish of waiting.open) finish();
+  pages[0].send(JSON.stringify({ type: 'open', device: 'a' }));
+  await vi.waitUntil(() => waiting.open.length === 3, 30_000);
 });
 
 test('without liblsl the message says how to get it', async () => {
