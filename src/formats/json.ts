@@ -2,12 +2,15 @@ import type { z } from 'zod';
 import { InputError } from '../common/input-error';
 import { text } from '../text';
 import { refuseLarger, refuseMore } from './limits';
-import { decodeText } from './text';
+import { decodeText, shortened } from './text';
+
+/** In characters. A schema's complaint may repeat the keys that it does not know. */
+export const LONGEST_FAULT = 300;
 
 /** `blocks[0].settings.grid` */
 const fieldName = (path: PropertyKey[]): string =>
   path
-    .map((key) => (typeof key === 'number' ? `[${key}]` : `.${String(key)}`))
+    .map((key) => (typeof key === 'number' ? `[${key}]` : `.${shortened(String(key))}`))
     .join('')
     .replace(/^\./, '');
 
@@ -50,7 +53,7 @@ export function checked<Output>(
   const result = schema.safeParse(value);
   if (result.success) return result.data;
   const [issue] = result.error.issues;
-  throw new InputError(message(name, fieldName(issue.path), issue.message));
+  throw new InputError(message(name, fieldName(issue.path), shortened(issue.message, LONGEST_FAULT)));
 }
 
 export function refuseNewer(name: string, value: unknown, known: number): void {

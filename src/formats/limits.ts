@@ -10,7 +10,9 @@ export const LIMITS = {
   textBytes: 500 * MEGABYTE,
   /** A header, an events table, a programme or a model. */
   documentBytes: 64 * MEGABYTE,
-  /** A session, or any one file of a backup. */
+  /** A session's log. An hour of play writes a few megabytes. */
+  logBytes: 128 * MEGABYTE,
+  /** A session's EEG, or any one file of a backup. */
   unzippedBytes: 1024 * MEGABYTE,
   backupBytes: 100_000 * MEGABYTE,
   channels: 1024,
@@ -21,6 +23,10 @@ export const LIMITS = {
   /** In an XDF stream, or in all channels of ASCII BrainVision. These grow as plain arrays, which hold little more. */
   listed: 100_000_000,
   markers: 1_000_000,
+  /** Beyond one for each line that is filled. A spreadsheet may save all of its million rows. */
+  blankLines: 2_000_000,
+  /** In characters, in a table or a log. */
+  lineLength: 4 * MEGABYTE,
   streams: 1024,
   /** In a folder or a zip. */
   files: 100_000,
@@ -33,12 +39,17 @@ export const LIMITS = {
 const RATES = { lowest: 1, highest: 200_000 };
 export const isRate = (rate: number): boolean => rate >= RATES.lowest && rate <= RATES.highest;
 
+/** In ms. A session's clock runs on while its computer sleeps, but never for over a year. */
+export const LATEST_EVENT_MS = 366 * 86_400_000;
+
 /** A crash leaves a part of a recording. A file with under a hundredth of what it claims has a false header. */
 const MOST_CLAIMED = 100;
 /** As a multiple of the recorded samples. More than this is a false time, not a pause. */
 const MOST_MISSING = 1000;
 
-export function refuseLarger(file: string, bytes: number, limit: Extract<keyof typeof LIMITS, `${string}Bytes`>): void {
+export type ByteLimit = Extract<keyof typeof LIMITS, `${string}Bytes`>;
+
+export function refuseLarger(file: string, bytes: number, limit: ByteLimit): void {
   if (bytes > LIMITS[limit]) throw new InputError(text.files.tooLarge(file, LIMITS[limit] / MEGABYTE));
 }
 

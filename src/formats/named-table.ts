@@ -3,6 +3,7 @@ import { text } from '../text';
 import { forEachRow, isComment } from './delimited/layout';
 import { plainLabel } from './events/labels';
 import { refuseLarger, refuseMore } from './limits';
+import { countLines } from './lines';
 import { decodeText } from './text';
 
 const DELIMITERS = ['\t', ';', ',', '|', ' '];
@@ -24,11 +25,12 @@ export function readNamedTable<Column extends string>(
 ): NamedRow<Column>[] | undefined {
   refuseLarger(file, bytes.length, 'documentBytes');
   const content = decodeText(bytes);
+  refuseMore(file, countLines(file, content), 'markers');
   for (const delimiter of DELIMITERS) {
     const data: string[][] = [];
     let unclosed = 0;
     forEachRow(content, delimiter, (fields, isOpen) => {
-      refuseMore(file, data.push(fields.map((field) => field.trim())), 'markers');
+      data.push(fields.map((field) => field.trim()));
       if (isOpen) unclosed ||= data.length;
     });
     const top = data.findIndex((fields) => fields.some((field) => columnOf(field) === columns[0]));

@@ -2,7 +2,11 @@ import type { z } from 'zod';
 import { gameNames, games } from '../games';
 import { programmeSchema } from '../session/programme';
 import { text } from '../text';
+import { LONGEST_FAULT } from './json';
 import { fieldAt } from './programme-fields';
+import { shortened } from './text';
+
+const MOST_NAMED = 5;
 
 /** Why a programme cannot be played. */
 export interface Fault {
@@ -28,7 +32,7 @@ const inPlainWords: z.core.$ZodErrorMap = (issue) => {
     case 'invalid_union':
       return Array.isArray(issue.options) ? words.oneOf(issue.options.map(String)) : undefined;
     case 'unrecognized_keys':
-      return words.unknown(issue.keys);
+      return words.unknown(issue.keys.slice(0, MOST_NAMED).map((key) => shortened(key)));
   }
 };
 
@@ -52,7 +56,7 @@ function faultOf(written: Written, { path, message }: z.core.$ZodIssue): Fault {
       inBlock ? index + 1 : null,
       labels.filter((label) => typeof label === 'string'),
     ),
-    message: own?.message ?? message,
+    message: shortened(own?.message ?? message, LONGEST_FAULT),
   };
 }
 

@@ -1,15 +1,17 @@
-import { strToU8, unzipSync, zipSync } from 'fflate';
+import { strToU8, zipSync } from 'fflate';
 import { InputError } from '../common/input-error';
 import { upsideDown } from '../session/polarity';
-import { eventSchema } from '../session/protocol';
+import { eventSchema, type SessionEvent } from '../session/protocol';
 import { headerSchema, SESSION_VERSION, type SessionRecord } from '../session/record';
 import { english, text } from '../text';
 import { readBrainVision } from './brainvision/read';
 import { writeBrainVision } from './brainvision/write';
 import { checked, jsonText, parseJson, refuseNewer } from './json';
-import { LIMITS, refuseLarger, refuseMore } from './limits';
+import { type ByteLimit, isRate, LATEST_EVENT_MS } from './limits';
+import { countLines, linesOf } from './lines';
 import { lazyChannels } from './signal/voltages';
 import { decodeText } from './text';
+import { type ZipMember, zipMembers } from './zip';
 
 export const SESSION_HEADER = 'session.json';
 const LOG = 'events.jsonl';
@@ -17,6 +19,8 @@ const NOTICE = 'SIMULATED.txt';
 const POLARITY_NOTICE = 'UPSIDE-DOWN.txt';
 /** A fixed date, so that one session always gives the same bytes. */
 const FILE_DATE = '2020-01-01T12:00:00';
+/** The EEG's header holds the time between samples, so the rate comes back from it rounded. */
+const RATE_ROUNDING = 1e-4;
 
 /** The name travels with the signal when someone takes it out of the zip. */
 const eegStem = (simulated: boolean): string => (simulated ? 'simulated-eeg' : 'eeg');
@@ -38,50 +42,55 @@ export function writeSession({ header, events, signal }: SessionRecord): Uint8Ar
 }
 
 /** The files by bare name, so that a session still opens after being unpacked and zipped again as a folder. */
-function unzip(name: string, bytes: Uint8Array): Map<string, Uint8Array> {
-  let [count, total] = [0, 0];
-  try {
-    // The first pass only reads the list of contents, so that nothing is unpacked from a zip that is then refused.
-    unzipSync(bytes, {
-      filter({ size, originalSize }) {
-        total += Math.max(size, originalSize);
-        refuseMore(name, ++count, 'files');
-        if (total > LIMITS.unzippedBytes) throw new InputError(text.sessions.tooLarge(name));
-        return false;
-      },
-    });
-    const files = unzipSync(bytes);
-    return new Map(Object.entries(files).map(([path, content]) => [path.replace(/^.*[/\\]/, ''), content]));
-  } catch (error) {
-    throw error instanceof InputError ? error : new InputError(text.sessions.notZip(name));
+function membersOf(name: string, bytes: Uint8Array): Map<string, ZipMember> {
+  const members = zipMembers(name, bytes);
+  if (!members) throw new InputError(text.sessions.notZip(name));
+  return new Map(members.map((member) => [member.path.slice(member.path.lastIndexOf('/') + 1), member]));
+}
+
+const datedEventSchema = eventSchema.refine(({ time }) => Math.abs(time) <= LATEST_EVENT_MS, {
+  path: ['time'],
+  error: () => text.files.eventTooLate,
+});
+
+function readLog(file: string, bytes: Uint8Array): SessionEvent[] {
+  const content = decodeText(bytes);
+  countLines(file, content);
+  const events: SessionEvent[] = [];
+  let number = 0;
+  for (const line of linesOf(content)) {
+    const place = `${file}:${++number}`;
+    if (line.trim()) events.push(checked(place, datedEventSchema, parseJson(place, line), text.sessions.damaged));
   }
+  return events;
 }
 
 export function readSession(name: string, bytes: Uint8Array): SessionRecord & { warnings: string[] } {
-  const files = unzip(name, bytes);
-  function part(file: string): Uint8Array {
-    const content = files.get(file);
-    if (!content) throw new InputError(text.sessions.lacks(name, file));
-    return content;
+  const files = membersOf(name, bytes);
+  function part(file: string, limit: ByteLimit = 'documentBytes'): Uint8Array {
+    const member = files.get(file);
+    if (!member) throw new InputError(text.sessions.lacks(name, file));
+    return member.read(limit);
   }
+  // Nothing is taken from the notices, but damage to them is damage to the file.
+  for (const notice of [NOTICE, POLARITY_NOTICE]) files.get(notice)?.read('documentBytes');
 
   const written = parseJson(`${name}: ${SESSION_HEADER}`, jsonText(`${name}: ${SESSION_HEADER}`, part(SESSION_HEADER)));
   refuseNewer(name, written, SESSION_VERSION);
   const header = checked(`${name}: ${SESSION_HEADER}`, headerSchema, written, text.sessions.damaged);
-  refuseLarger(`${name}: ${LOG}`, part(LOG).length, 'textBytes');
-  const events = decodeText(part(LOG))
-    .split('\n')
-    .flatMap((line, index) => {
-      const place = `${name}: ${LOG}:${index + 1}`;
-      return line.trim() ? checked(place, eventSchema, parseJson(place, line), text.sessions.damaged) : [];
-    });
+  const events = readLog(`${name}: ${LOG}`, part(LOG, 'logBytes'));
 
   const { source } = header;
+  if (source && !isRate(source.rate)) throw new InputError(text.files.badRate(name, source.rate));
   const eegHeader = `${eegStem(source?.simulated ?? false)}.vhdr`;
   // A session that ended before its first stimulus may have no signal at all.
   if (!source || (!files.has(eegHeader) && !events.some(({ type }) => type === 'stimulus')))
     return { header, events, signal: [], warnings: [] };
-  const { length, stored, warnings } = readBrainVision(eegHeader, part(eegHeader), (file) => files.get(file));
+  const { rate, length, stored, warnings } = readBrainVision(eegHeader, part(eegHeader), (file) =>
+    files.get(file)?.read(file.endsWith('.eeg') ? 'unzippedBytes' : 'documentBytes'),
+  );
+  if (Math.abs(rate / source.rate - 1) > RATE_ROUNDING)
+    throw new InputError(text.files.twoRates(name, source.rate, rate));
   const channels = lazyChannels(eegHeader, length, stored);
   if (channels.length !== source.channels.length) throw new InputError(text.sessions.otherSignal(name));
   const signal = channels.map(({ samples }) => samples);

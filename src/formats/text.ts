@@ -34,8 +34,19 @@ function decode(bytes: Uint8Array): string {
   }
 }
 
+/** Piece by piece, since one replacement of a hundred million line ends overflows the engine. */
+function withNewlines(content: string): string {
+  if (!content.includes('\r')) return content;
+  const pieces: string[] = [];
+  for (let from = 0, to = 0; from < content.length; from = to) {
+    to = from + HEAD_BYTES + Number(content[from + HEAD_BYTES] === '\n');
+    pieces.push(content.slice(from, to).split(/\r\n?/).join('\n'));
+  }
+  return pieces.join('');
+}
+
 /** Text as people save it (UTF-8, UTF-16 or Windows-1252), without a byte-order mark and with \n between lines. */
-export const decodeText = (bytes: Uint8Array): string => decode(bytes).replace(/\r\n?/g, '\n');
+export const decodeText = (bytes: Uint8Array): string => withNewlines(decode(bytes));
 
 export const decodeHead = (bytes: Uint8Array): string => decodeText(bytes.subarray(0, HEAD_BYTES));
 
@@ -45,6 +56,10 @@ export function withoutPadding(content: string): string {
   while (content[end - 1] === '\0') end--;
   return content.slice(0, end);
 }
+
+/** What a message repeats of a file is cut to this many characters. */
+export const shortened = (quote: string, most = 60): string =>
+  quote.length > most ? `${quote.slice(0, most)}…` : quote;
 
 export const isBlank = (field = ''): boolean => /^(|n\/?a|#n\/a|nan|null|none|-)$/i.test(field);
 

@@ -1,6 +1,7 @@
 import { InputError } from '../../common/input-error';
 import { text } from '../../text';
 import { refuseFalseClaim, refuseLarger, refuseMore } from '../limits';
+import { linesOf } from '../lines';
 import type { StoredChannel } from '../recording';
 import { NUMBER_TYPES, viewOf } from '../signal/binary';
 import { decodeText, parseDecimal } from '../text';
@@ -28,15 +29,18 @@ function asciiValues(
 ): Values {
   refuseLarger(file, bytes.length, 'textBytes');
   const values: number[] = [];
-  const lines = decodeText(bytes).trimEnd().split('\n');
-  for (const [index, line] of lines.entries()) {
+  const content = decodeText(bytes).trimEnd();
+  let [index, read] = [-1, 0];
+  for (const line of linesOf(content)) {
+    index++;
+    read += line.length + 1;
     if (index < encoding.skipLines || !line.trim()) continue;
     const fields = line
       .trim()
       .split(/[\s;]+/)
       .filter(Boolean)
       .slice(encoding.skipColumns);
-    const mayBeCutOff = index === lines.length - 1 && fields.length < header.channels.length;
+    const mayBeCutOff = read > content.length && fields.length < header.channels.length;
     if (!header.vectorized && fields.length !== header.channels.length && !mayBeCutOff) {
       throw new InputError(text.files.wrongFieldCount(file, index + 1, fields.length, header.channels.length));
     }

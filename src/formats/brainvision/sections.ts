@@ -1,4 +1,5 @@
 import { refuseLarger } from '../limits';
+import { linesOf } from '../lines';
 import { decodeText } from '../text';
 
 /** The entries of one section, by their keys in lower case. */
@@ -9,9 +10,8 @@ export function readSections(file: string, bytes: Uint8Array): (name: string) =>
   refuseLarger(file, bytes.length, 'documentBytes');
   const sections = new Map<string, Section>();
   let current: Section = new Map();
-  for (const line of decodeText(bytes)
-    .split('\n')
-    .map((raw) => raw.trim())) {
+  for (const raw of linesOf(decodeText(bytes))) {
+    const line = raw.trim();
     const heading = line
       .match(/^\[(.+)\]$/)?.[1]
       .trim()

@@ -50,6 +50,8 @@ export function forEachRow(content: string, delimiter: string, take: (fields: st
   Papa.parse<string[]>(plain, {
     delimiter,
     newline: '\n',
+    // The fast mode first makes a list of every line.
+    fastMode: false,
     step: ({ data, errors }) =>
       take(
         data,

@@ -1,6 +1,7 @@
 import { InputError } from '../../common/input-error';
 import { text } from '../../text';
 import { refuseMore } from '../limits';
+import { countLines } from '../lines';
 import type { Books } from '../recorders/books';
 import type { Columns } from '../recorders/columns';
 import { createNumberReader, isBlank, parseDecimal } from '../text';
@@ -34,19 +35,13 @@ function secondsOf(field: string): number | undefined {
   return all ? Date.UTC(+year, +month - 1, +day, +hour, +minute) / 1000 + parseDecimal(second) : undefined;
 }
 
-function countLines(content: string): number {
-  let lines = 1;
-  for (let at = content.indexOf('\n'); at >= 0; at = content.indexOf('\n', at + 1)) lines++;
-  return lines;
-}
-
 /** Reads the samples under a header. An empty cell is a gap, and a last row that is not whole was cut off. */
 export function readRows(file: string, content: string, layout: Layout, columns: Columns<{ index: number }>): Rows {
   const { delimiter, top, names, numeric, recorder } = layout;
   const signals = columns.measures.map(({ index }) => index);
   const markers = [...columns.events, ...columns.spareEvents].map(({ index }) => index);
   const { eventTime, eventIndex, time } = columns.books;
-  const most = countLines(content);
+  const most = countLines(file, content);
   refuseMore(file, most * signals.length, 'values');
   const books = Object.entries(columns.books).flatMap(([book, column]) =>
     column && column !== eventTime && column !== eventIndex

@@ -1,10 +1,14 @@
 const MOST_LISTED = 20;
 const LONGEST_QUOTE = 60;
+const LONGEST_ITEM = 200;
 
-const quoted = (value: string) => `"${value.length > LONGEST_QUOTE ? `${value.slice(0, LONGEST_QUOTE)}…` : value}"`;
+const cut = (value: string, most: number) => (value.length > most ? `${value.slice(0, most)}…` : value);
+const quoted = (value: string) => `"${cut(value, LONGEST_QUOTE)}"`;
 const listed = (items: readonly (string | number)[]) =>
-  items.slice(0, MOST_LISTED).join(', ') +
-  (items.length > MOST_LISTED ? ` and ${items.length - MOST_LISTED} more` : '');
+  items
+    .slice(0, MOST_LISTED)
+    .map((item) => cut(String(item), LONGEST_ITEM))
+    .join(', ') + (items.length > MOST_LISTED ? ` and ${items.length - MOST_LISTED} more` : '');
 
 export const files = {
   notFound: (file: string) => `There is no file ${file}. Check its name and folder.`,
@@ -32,6 +36,10 @@ export const files = {
       `${file} has over ${most} events, which is the limit. Export a part of it.`,
     listed: (file: string, most: number) =>
       `${file} is over the limit of ${most} samples for its format. Export a part of it.`,
+    blankLines: (file: string, most: number) =>
+      `${file} has over ${most} blank lines, which is the limit. Check that it is the right file, or remove them.`,
+    lineLength: (file: string, most: number) =>
+      `${file} has a line of over ${most} characters, which is the limit. Check that it is the right file.`,
     streams: (file: string, most: number) => `${file} has over ${most} streams, which is the limit. Export fewer.`,
     files: (file: string, most: number) => `${file} holds over ${most} files, which is the limit. Choose a part of it.`,
     nesting: (file: string, most: number) =>
@@ -39,6 +47,15 @@ export const files = {
     folderDepth: (file: string, most: number) =>
       `${file} has folders over ${most} deep, which is the limit. Choose a folder nearer the recordings.`,
   },
+  damagedMember: (file: string, member: string) =>
+    `${file} is damaged: ${quoted(member)} in it is no longer as it was saved. Use another copy, or download it again.`,
+  otherPacking: (file: string, member: string) =>
+    `In ${file}, ${quoted(member)} is damaged, or packed in a way that cannot be read. Use the file as the app saved it.`,
+  twoRates: (file: string, stated: number, held: number) =>
+    `${file} is damaged: its session states ${stated} Hz, but its EEG ${held} Hz. Download the session again.`,
+  eventTooLate: 'it is over a year from the start of the session',
+  longProgramme: (name: string, hours: number) =>
+    `The programme ${quoted(name)} takes about ${hours} hours, which is far more than one sitting. Check its rounds and their settings.`,
   falseClaim: (file: string, claimed: number, held: number) =>
     `The header of ${file} claims ${claimed} bytes of signal, but there are only ${held}. Copy or export the recording again.`,
   falseGaps: (file: string) =>

@@ -3,10 +3,15 @@ import { anyOf, counted, decimal, plain } from './grammar';
 
 const MOST_LISTED = 20;
 const LONGEST_QUOTE = 60;
+const LONGEST_ITEM = 200;
 
-const quoted = (value: string) => `"${value.length > LONGEST_QUOTE ? `${value.slice(0, LONGEST_QUOTE)}…` : value}"`;
+const cut = (value: string, most: number) => (value.length > most ? `${value.slice(0, most)}…` : value);
+const quoted = (value: string) => `"${cut(value, LONGEST_QUOTE)}"`;
 const listed = (items: readonly (string | number)[]) =>
-  items.slice(0, MOST_LISTED).join(', ') + (items.length > MOST_LISTED ? ` y ${items.length - MOST_LISTED} más` : '');
+  items
+    .slice(0, MOST_LISTED)
+    .map((item) => cut(String(item), LONGEST_ITEM))
+    .join(', ') + (items.length > MOST_LISTED ? ` y ${items.length - MOST_LISTED} más` : '');
 const has = (items: string[]) => (items.length > 0 ? `tiene ${listed(items)}` : 'no tiene ninguno');
 
 export const files: typeof english = {
@@ -31,6 +36,10 @@ export const files: typeof english = {
       `${file} supera el límite de ${most} muestras entre todos sus canales. Exporte solo una parte.`,
     listed: (file, most) => `${file} supera el límite de ${most} muestras de su formato. Exporte solo una parte.`,
     markers: (file, most) => `${file} supera el límite de ${most} eventos. Exporte solo una parte.`,
+    blankLines: (file, most) =>
+      `${file} tiene más de ${most} líneas en blanco, que es el límite. Compruebe que es el archivo correcto, o quítelas.`,
+    lineLength: (file, most) =>
+      `${file} tiene una línea de más de ${most} caracteres, que es el límite. Compruebe que es el archivo correcto.`,
     streams: (file, most) => `${file} supera el límite de ${most} flujos. Exporte menos.`,
     files: (file, most) => `${file} supera el límite de ${most} archivos. Elija solo una parte.`,
     nesting: (file, most) =>
@@ -38,6 +47,15 @@ export const files: typeof english = {
     folderDepth: (file, most) =>
       `${file} supera el límite de ${most} niveles de carpetas. Elija una carpeta más cercana a los registros.`,
   },
+  damagedMember: (file, member) =>
+    `${file} está dañado: ${quoted(member)} ya no es como se guardó. Use otra copia, o descárguelo de nuevo.`,
+  otherPacking: (file, member) =>
+    `En ${file}, ${quoted(member)} está dañado, o comprimido de una forma que no se puede leer. Use el archivo tal como lo guardó la aplicación.`,
+  twoRates: (file, stated, held) =>
+    `${file} está dañado: su sesión indica ${plain(stated)} Hz, pero su EEG ${plain(held)} Hz. Descargue la sesión de nuevo.`,
+  eventTooLate: 'dista más de un año del comienzo de la sesión',
+  longProgramme: (name, hours) =>
+    `El programa ${quoted(name)} dura unas ${hours} horas, mucho más que una sesión. Compruebe sus rondas y sus ajustes.`,
   falseClaim: (file, claimed, held) =>
     `La cabecera de ${file} declara ${claimed} bytes de señal, pero solo hay ${held}. Copie o exporte el registro de nuevo.`,
   falseGaps: (file) =>
