@@ -12,6 +12,9 @@ const electrodeOf = (label: string): string =>
     .replace(/\.{1,8}$/, '')
     .replace(/ ?[-:_/] ?([am][12](\+?[am]2)?|ref|le|re|avg?|car)$/, '');
 
+/** Whether a channel is known only by its number. */
+export const isUnnamed = (name: string): boolean => /^(ch(an(nel)?)?)?[ _]?\d+$/i.test(name);
+
 /** The names that are exactly `label`, or else those for the same electrode. */
 export function channelsLike(names: string[], label: string): string[] {
   const exact = names.filter((name) => name === label);

@@ -7,9 +7,6 @@ export const COUNTER = /^((sample|packet|package)s?[ _]?(index|num(ber)?|no|id|c
 export const NOT_EEG =
   /^(acc(el\w*)?|gyr(o\w*)?|bat(tery)?|valid(ation)?|response|button|key|space ?bar|touch\w*|trial|epoch|condition|subject|session|run)(\b|_|[xyz\d]$)/i;
 
-/** Whether a channel is known only by its number. */
-export const isUnnamed = (name: string): boolean => /^(ch(an(nel)?)?)?[ _]?\d+$/i.test(name);
-
 export interface Columns<Column> {
   /** Those that may be EEG, under their electrodes' names. */
   measures: Column[];

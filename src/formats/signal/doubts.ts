@@ -1,6 +1,6 @@
 import { median, range } from '../../common/numbers';
 import { text } from '../../text';
-import { isUnnamed } from '../recorders/columns';
+import { isUnnamed } from '../channels';
 import type { Signal, StoredChannel } from '../recording';
 import { microvoltsIn } from './voltages';
 

@@ -1,7 +1,8 @@
 import { range } from '../../common/numbers';
 import { text } from '../../text';
+import { isUnnamed } from '../channels';
 import { isTriggerName } from '../events/triggers';
-import { COUNTER, type Columns, isUnnamed, NOT_EEG, sortColumns } from '../recorders/columns';
+import { COUNTER, type Columns, NOT_EEG, sortColumns } from '../recorders/columns';
 import { unicornNames } from '../recorders/headings';
 import { recorderOf } from '../recorders/recorders';
 import type { StoredChannel } from '../recording';
