@@ -40,7 +40,7 @@ test.each([
   ['another zip', zipSync({ 'photo.jpg': new Uint8Array(9) }), /holds no session\.json/],
   [
     'a newer format',
-    withText('session.json', (text) => text.replace('"version": 2', '"version": 3')),
+    withText('session.json', (text) => text.replace(/"version": \d+/, '"version": 99')),
     /Update p300-classroom/,
   ],
   [
