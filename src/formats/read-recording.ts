@@ -6,7 +6,7 @@ import { describeChannels } from './channels-table';
 import { readCsv } from './delimited/csv';
 import { detect, FOREIGN, type Format, isForeign } from './detect';
 import { readEdf } from './edf/read';
-import { absentLabel, type EventSet, type Labels, type Role, rejoined } from './events/labels';
+import { absentLabel, type EventSet, type Labels, type MarkerRole, rejoined } from './events/labels';
 import { readMarkers } from './events/markers';
 import { readEventsTable } from './events/table';
 import { refuseLarger, refuseMore } from './limits';
@@ -86,7 +86,7 @@ export function readSource(name: string, files: Files, options: ReadOptions = {}
 }
 
 /** The recording whose flashes are these events, given the role of each of their labels. */
-export function withFlashes(source: Source, events: EventSet, roleOf: (label: string) => Role): Recording {
+export function withFlashes(source: Source, events: EventSet, roleOf: (label: string) => MarkerRole): Recording {
   const { name, rate, length, channels } = source;
   const warnings = [...source.warnings];
   const all = events.flashes(new Map([...events.counts.keys()].map((label) => [label, roleOf(label)])), warnings);

@@ -13,7 +13,7 @@ const AVERAGES_EVERY_MS = 400;
 export type DecoderNews = { message: Untimed<StationMessage> } | { averages: Averages } | { kept: Kept };
 
 /** What the decoding worker offers. It keeps filtering, scoring and training off the thread that draws the stimuli. */
-export class Decoder {
+export class DecodingWorker {
   private decoding?: Recorder;
   readonly rehearse = rehearse;
   readonly loadLanguage = loadLanguage;

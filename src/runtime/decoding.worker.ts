@@ -1,5 +1,5 @@
 import '../common/no-eval';
-import { Decoder } from './decoder';
+import { DecodingWorker } from './decoder';
 import { expose } from './worker';
 
-expose(new Decoder());
+expose(new DecodingWorker());

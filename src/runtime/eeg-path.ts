@@ -4,7 +4,7 @@ import { type EegSource, isLive } from '../session/source';
 import { headStart } from '../session/station/head-start';
 import type { StationParts } from '../session/station/station';
 import { type Language, text } from '../text';
-import type { Decoder, DecoderNews } from './decoder';
+import type { DecoderNews, DecodingWorker } from './decoder';
 import { Monitor } from './monitor';
 import type { Opening } from './opening';
 import type { Started } from './worker';
@@ -17,7 +17,11 @@ export interface EegPath extends NonNullable<StationParts['eeg']> {
 }
 
 /** Leads a source's signal through the decoder in its worker, and brings back what that says and learns. */
-export async function openEegPath(source: EegSource, opening: Opening, worker: Started<Decoder>): Promise<EegPath> {
+export async function openEegPath(
+  source: EegSource,
+  opening: Opening,
+  worker: Started<DecodingWorker>,
+): Promise<EegPath> {
   const { header, child, past, kept, keep } = opening;
   const { programme, feedback, seed } = header;
   const { api, stop } = worker;

@@ -4,7 +4,7 @@ import { comfortSchema } from '../session/player';
 import type { StageMessage } from '../session/protocol';
 import type { Recorder } from '../session/record';
 import { startStation } from '../session/station/station';
-import type { Decoder } from './decoder';
+import type { DecodingWorker } from './decoder';
 import { openEegPath } from './eeg-path';
 import { open } from './opening';
 import type { RemoteStage } from './pairing/remote-stage';
@@ -30,7 +30,7 @@ const SAVED_AT_ONCE = ['pause', 'answer', 'round-end'];
 export async function runSession(
   plan: SessionPlan,
   database: Database,
-  startWorker: () => Started<Decoder>,
+  startWorker: () => Started<DecodingWorker>,
 ): Promise<LiveSession> {
   const { childId, remote = null } = plan;
   const opening = await open(database, plan);

@@ -7,7 +7,7 @@ import { openDatabase } from '../../src/records/database';
 import { newChild } from '../../src/records/new-child';
 import { registerOf, sessionToGoOn } from '../../src/records/register';
 import { loadSession, sessionsOf } from '../../src/records/sessions';
-import { Decoder } from '../../src/runtime/decoder';
+import { DecodingWorker } from '../../src/runtime/decoder';
 import { runSession } from '../../src/runtime/live-session';
 import { demoPlan } from '../../src/runtime/plan';
 import { programmeSchema } from '../../src/session/programme';
@@ -24,7 +24,7 @@ const workerWith = (decoder) => () => {
 };
 
 /** Draws frames on a made-up clock until the session ends. */
-async function playOut(plan, database, decoder = new Decoder(), onFrame = (_) => {}, now = new Date()) {
+async function playOut(plan, database, decoder = new DecodingWorker(), onFrame = (_) => {}, now = new Date()) {
   vi.useRealTimers();
   vi.useFakeTimers({ now, toFake: ['Date', 'performance', 'setInterval', 'clearInterval'] });
   const session = await runSession(plan, database, workerWith(decoder));
@@ -53,7 +53,7 @@ function planOf(rounds, repetitions, more = {}) {
 const playOneRound = (name, decoder) => playOut(planOf(1, 2), openDatabase(name), decoder);
 
 test('a whole session runs from source to records with no browser', async () => {
-  const { record, stored } = await playOneRound('whole', new Decoder());
+  const { record, stored } = await playOneRound('whole', new DecodingWorker());
   expect(eventsOf(stored.events, 'stimulus')).toHaveLength(16);
   expect(eventsOf(stored.events, 'judged')).toHaveLength(1);
   expect(stored.events.at(-1).type).toBe('closed');
@@ -62,7 +62,7 @@ test('a whole session runs from source to records with no browser', async () => 
 });
 
 test('where the decoder breaks, the adult is told and what was recorded is kept', async () => {
-  const decoder = new Decoder();
+  const decoder = new DecodingWorker();
   decoder.event = ({ type }) => {
     if (type === 'stimulus') throw new Error('out of memory');
   };
@@ -79,7 +79,7 @@ test.each(['while-playing', 'afterwards'])(
     const plan = planOf(2, 6, { calibration: { when }, forVisitors: true });
     const stopInRoundTwo = ({ stage: { runner }, controls }) =>
       runner.state.tally.rounds === 1 && runner.state.flashing && controls.stop();
-    const first = await playOut(plan, database, new Decoder(), stopInRoundTwo);
+    const first = await playOut(plan, database, new DecodingWorker(), stopInRoundTwo);
     expect(first.listed).toMatchObject({ closed: true, stoppedEarly: true, rounds: 1, resumed: 0 });
     await database.digests.put({ id: first.listed.id, childId: '', digest: 'of one round' });
 

@@ -2,7 +2,7 @@
 // about a millisecond. The `findings` benchmark checks this shortcut against whole sessions.
 
 import type { Occurrence } from '../../src/analysis/measures/distractions';
-import type { MeasuredSession, Moment, Round } from '../../src/analysis/measures/measured-session';
+import type { MeasuredRound, MeasuredSession, Moment } from '../../src/analysis/measures/measured-session';
 import { separationsOf } from '../../src/analysis/measures/signal-evidence';
 import { type Digest, digestOf } from '../../src/analysis/report/digest';
 import { mean, range, sum } from '../../src/common/numbers';
@@ -138,7 +138,7 @@ export function* scoredDays(child: ScoredChild, days: number[]): Generator<Measu
     const rounds = school.blocks.flatMap(({ game, rounds: count }, block) => {
       const size = usualSize * (child.gain?.(day) ?? 1) * Math.exp(RESPONSE.fitSpread * gaussian(random));
       let right = 0;
-      const own = range(count).map((round): Round => {
+      const own = range(count).map((round): MeasuredRound => {
         const [level, began, place] = [levels[block], ++trial * ROUND_EVERY_MS, { seed, block, round }];
         const [quiet, pair, intensity] = [isQuietRound(place), round >> 1, distractionIntensity(level, adaptation)];
         const request = { ...place, plan: plansOn(day)[block], durationMs: FLASHING_MS, intensity };
@@ -160,7 +160,7 @@ export function* scoredDays(child: ScoredChild, days: number[]): Generator<Measu
         if (round % 2 === 1) [levels[block], right] = [nextLevel(level, right, 2, adaptation), 0];
         const played = { block, level, pair, quiet, paceMs: PACE_MS };
         return {
-          start: { trial, time: began, game, display: 'monitor', role: 'scored', played } as Round['start'],
+          start: { trial, time: began, game, display: 'monitor', role: 'scored', played } as MeasuredRound['start'],
           unit: `${block}/${pair}`,
           moments,
           scheduled,
@@ -178,7 +178,7 @@ export function* scoredDays(child: ScoredChild, days: number[]): Generator<Measu
   }
 }
 
-function studyOf(rounds: Round[], day: number, separations: number[]): MeasuredSession {
+function studyOf(rounds: MeasuredRound[], day: number, separations: number[]): MeasuredSession {
   const source = { kind: 'simulator', simulated: true, decoded: ['Pz'] };
   const header = { startedAt: dateOf(day), programme: school, player: { colourBlind: false }, source } as Header;
   const [asked, right] = [rounds.length, rounds.filter(({ answers }) => answers).length];

@@ -1,7 +1,7 @@
 import { groupsOf } from '../../bci/examples';
 import { mean } from '../../common/numbers';
 import { covers, lingers, type Occurrence } from '../measures/distractions';
-import type { Moment, Round } from '../measures/measured-session';
+import type { MeasuredRound, Moment } from '../measures/measured-session';
 import { type Contrast, contrastOf } from '../statistics/contrast';
 import { sharesOf } from '../statistics/regression';
 import { type FlashMeasure, flashRows, known, type Pair, valueAt } from './pairs';
@@ -15,7 +15,7 @@ export const kindsIn = (pairs: Pair[]): Occurrence[][] =>
     ({ kind }) => kind,
   ).sort((one, other) => other.length - one.length);
 
-function roundMean(round: Round, measure: RoundMeasure): number | null {
+function roundMean(round: MeasuredRound, measure: RoundMeasure): number | null {
   if (measure === 'answers') return round.byHand.length > 0 ? null : round.answers;
   const values = known(round.moments.map((moment) => valueAt(round, moment, measure)));
   return values.length > 0 ? mean(values) : null;
@@ -41,7 +41,7 @@ export interface Exposure {
 export const wholeKind = (kind: string): Exposure => ({ kind, includes: () => true });
 
 /** When a kind with fixed times would have played in this round. It keeps an effect of that time from being blamed on it. */
-const sameTimes = (round: Round, pair: Pair, kind: string): Occurrence[] =>
+const sameTimes = (round: MeasuredRound, pair: Pair, kind: string): Occurrence[] =>
   pair.flatMap(({ scheduled, moments }) => {
     const shift = round.moments[0].time - moments[0].time;
     return scheduled

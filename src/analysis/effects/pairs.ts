@@ -1,13 +1,13 @@
 import { groupsOf } from '../../bci/examples';
 import { covers } from '../measures/distractions';
-import type { MeasuredSession, Moment, Round } from '../measures/measured-session';
+import type { MeasuredRound, MeasuredSession, Moment } from '../measures/measured-session';
 import type { Row } from '../statistics/regression';
 
 export const FLASH_MEASURES = ['attention', 'movement', 'away', 'rejected'] as const;
 export type FlashMeasure = (typeof FLASH_MEASURES)[number];
 
 /** Two rounds of one game and level, one of them quiet at random. A block's last round may have no partner. */
-export type Pair = Round[];
+export type Pair = MeasuredRound[];
 
 export const pairsOf = (sessions: Pick<MeasuredSession, 'rounds'>[]): Pair[] =>
   sessions
@@ -15,7 +15,7 @@ export const pairsOf = (sessions: Pick<MeasuredSession, 'rounds'>[]): Pair[] =>
     .filter((pair) => pair.some(({ scheduled }) => scheduled.length > 0));
 
 /** An adult may set a distraction off because of what the child is doing, so the time that it covers is left out. */
-export const valueAt = ({ byHand }: Round, moment: Moment, measure: FlashMeasure): number | null =>
+export const valueAt = ({ byHand }: MeasuredRound, moment: Moment, measure: FlashMeasure): number | null =>
   byHand.some((one) => covers(one, moment.time)) ? null : moment[measure];
 
 /**
@@ -26,7 +26,7 @@ export const valueAt = ({ byHand }: Round, moment: Moment, measure: FlashMeasure
 export function flashRows(
   pairs: Pair[],
   measure: FlashMeasure,
-  causesIn: (round: Round, pair: Pair) => (moment: Moment) => number[],
+  causesIn: (round: MeasuredRound, pair: Pair) => (moment: Moment) => number[],
 ): Row[] {
   const rows: Row[] = [];
   for (const [number, pair] of pairs.entries()) {

@@ -11,7 +11,7 @@ const words = english.reports.bids;
 const UNKNOWN = 'n/a';
 export const DESCRIPTION = 'dataset_description.json';
 
-export type Files = Record<string, Uint8Array>;
+export type DatasetFiles = Record<string, Uint8Array>;
 type Cell = string | number | null | undefined;
 
 const json = (content: object): Uint8Array => strToU8(`${JSON.stringify(content, null, 2)}\n`);
@@ -68,7 +68,7 @@ function channelType(name: string, { eog, trigger }: SourceInfo): string {
 }
 
 /** The files that every session of a dataset shares. */
-export const bidsRoot = (simulated: boolean): Files => ({
+export const bidsRoot = (simulated: boolean): DatasetFiles => ({
   [DESCRIPTION]: json({
     Name: words.name(simulated),
     BIDSVersion: '1.9.0',
@@ -79,7 +79,7 @@ export const bidsRoot = (simulated: boolean): Files => ({
 });
 
 /** One session's files, by path within the dataset. They hold no nickname, note, date or programme name. */
-export function bidsSession(stored: SessionRecord, subject: string, number: number): Files {
+export function bidsSession(stored: SessionRecord, subject: string, number: number): DatasetFiles {
   const record = upright(stored);
   const { source } = record.header;
   const { signal } = record;
@@ -104,7 +104,7 @@ export function bidsSession(stored: SessionRecord, subject: string, number: numb
   });
   const markerFile = `${stem}_eeg.vmrk`;
 
-  const files: Files = {
+  const files: DatasetFiles = {
     ...set,
     [markerFile]: strToU8(new TextDecoder().decode(set[markerFile]) + markers.join('')),
     [`${stem}_eeg.json`]: json({

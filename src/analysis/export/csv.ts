@@ -6,7 +6,7 @@ import type { MeasuredSession } from '../measures/measured-session';
 import { trialsMaybeBlinked } from '../measures/trust';
 import type { Analysis } from '../report/analysis';
 import { WAVE_TIMES_MS } from '../report/waves';
-import type { Files } from './bids';
+import type { DatasetFiles } from './bids';
 import { timedEvents, trialType } from './timed-events';
 
 export type Row = Record<string, string | number | boolean | null | undefined>;
@@ -168,7 +168,7 @@ export const csvOf = (rows: Row[]): string =>
   `${BYTE_ORDER_MARK}${Papa.unparse(rows.map(rounded), { escapeFormulae: FORMULA })}\r\n`;
 
 /** A file for each table that has rows. Every row says whether it was simulated. */
-export function writeCsv(sessions: Tables[], analysis: Analysis): Files {
+export function writeCsv(sessions: Tables[], analysis: Analysis): DatasetFiles {
   const { simulated } = analysis;
   const joined = Object.keys(sessions[0]).map((name): [string, Row[]] => [
     name,

@@ -34,7 +34,7 @@ export interface MeanWaves {
 }
 
 /** A trial that was played to its end, and was not practice. */
-export interface Round {
+export interface MeasuredRound {
   start: EventOf<'trial-start'>;
   /** Shared by the two rounds of a matched pair, and by no other round of the session. */
   unit: string;
@@ -52,7 +52,7 @@ export interface Round {
 /** All that reports need of one session, without its raw signal. */
 export interface MeasuredSession {
   header: Header;
-  rounds: Round[];
+  rounds: MeasuredRound[];
   distractions: Occurrence[];
   notes: EventOf<'note'>[];
   trust: Trust;
@@ -68,7 +68,7 @@ function meanWaves(clean: Epoch[]): MeanWaves | null {
   return { target, nontarget, targets: classes[0].length, nontargets: classes[1].length };
 }
 
-function wavesOf(clean: Epoch[], shown: number): Round['waves'] {
+function wavesOf(clean: Epoch[], shown: number): MeasuredRound['waves'] {
   const whole = mostAreGone(clean.length, shown) ? null : meanWaves(clean);
   const size = Math.ceil(clean.length / QUARTERS);
   const quarters = range(QUARTERS).flatMap((one) => meanWaves(clean.slice(one * size, (one + 1) * size)) ?? []);
@@ -115,7 +115,7 @@ export function measureSession(record: SessionRecord): MeasuredSession {
   const everyScore = new Map(fits.flatMap(({ of }) => [...of]));
   const scores = new Map(fits.flatMap(({ of, beatChance }) => (beatChance ? [...of] : [])));
 
-  const rounds = trials.flatMap(({ start, unit, all, epochs }): Round | [] => {
+  const rounds = trials.flatMap(({ start, unit, all, epochs }): MeasuredRound | [] => {
     const flashes = flashesOf.get(start.trial);
     if (!flashes) return [];
     const clean = new Set(epochs);

@@ -1,8 +1,9 @@
 import { bell } from '../../bci/decoders/denoise';
 import type { Epoch } from '../../bci/epoch';
 import { byClass } from '../../bci/examples';
+import { blockToeplitz } from '../../bci/maths/block-toeplitz';
+import { shrunkCovariance } from '../../bci/maths/discriminant';
 import { solve } from '../../bci/maths/matrix';
-import { noiseCovariance } from '../../bci/maths/noise-covariance';
 import { standardDeviation } from '../../bci/maths/statistics';
 import { binned, dot, mapVector, meanVector, ratio, subtract } from '../../bci/maths/vectors';
 import { mostAreGone, swing } from '../../bci/rejection';
@@ -79,7 +80,7 @@ function templateScores(epochs: Epoch[]): Map<Epoch, number>[] {
     const weight = ratio(2 * usualEnergy, Math.max(2 * usualEnergy, dot(row, row)));
     return mapVector(row, (value) => weight * value);
   });
-  const noise = noiseCovariance(tamed);
+  const noise = blockToeplitz(shrunkCovariance(tamed), tamed[0].length);
   return TEMPLATE_PEAKS_MS.map((peakMs) => {
     const weights = solve(noise, templateAt(peakMs));
     return new Map(epochs.map((epoch, index) => [epoch, dot(weights, tamed[index])]));

@@ -9,12 +9,12 @@ import type { SessionRecord } from '../../session/record';
 import type { SourceInfo } from '../../session/source';
 import { text } from '../../text';
 import { bitsPerMinute } from './bit-rate';
-import { angleNote, electrodeNote, type PlayedTrial, phasesOf, type Section, shareOf, trialsOf } from './section';
+import { angleNote, electrodeNote, phasesOf, type ReportedTrial, type Section, shareOf, trialsOf } from './section';
 
 const FOLDS = 4;
 
 /** For each trial, whether a decoder fitted on the other folds is right after one sequence, after two, and so on. */
-function crossValidated({ header, signal }: SessionRecord, source: SourceInfo, trials: PlayedTrial[]): boolean[][] {
+function crossValidated({ header, signal }: SessionRecord, source: SourceInfo, trials: ReportedTrial[]): boolean[][] {
   const { decoder } = header.programme;
   const channels = signal.map((samples, row) => ({ name: source.channels[row], samples }));
   const epochs = [
@@ -23,7 +23,7 @@ function crossValidated({ header, signal }: SessionRecord, source: SourceInfo, t
       { decoder, ...source },
     ),
   ];
-  const epochsOf = ({ start }: PlayedTrial): Epoch[] => epochs.filter(({ flash }) => flash.trial === start.trial);
+  const epochsOf = ({ start }: ReportedTrial): Epoch[] => epochs.filter(({ flash }) => flash.trial === start.trial);
 
   return range(FOLDS).flatMap((fold) => {
     const tested = trials.filter((_, index) => Math.floor((FOLDS * index) / trials.length) === fold);
@@ -42,7 +42,7 @@ function crossValidated({ header, signal }: SessionRecord, source: SourceInfo, t
   });
 }
 
-function againstSequences(record: SessionRecord, look: string, trials: PlayedTrial[]): Section['rows'] {
+function againstSequences(record: SessionRecord, look: string, trials: ReportedTrial[]): Section['rows'] {
   const { source, programme } = record.header;
   const { flashes, stimuli, selection, played } = trials[0].start;
   const live = { label: look, value: shareOf(trials.flatMap(({ outcome }) => outcome.right ?? [])) };

@@ -10,7 +10,7 @@ export interface Section {
   notes: string[];
 }
 
-export interface PlayedTrial {
+export interface ReportedTrial {
   start: EventOf<'trial-start'>;
   outcome: EventOf<'round-end'>['outcome'];
   /** Those that have a place in the signal. */
@@ -18,7 +18,7 @@ export interface PlayedTrial {
 }
 
 /** The trials with which a game's rounds ended, so neither practice nor broken ones. */
-export function trialsOf({ events }: SessionRecord, game: string): PlayedTrial[] {
+export function trialsOf({ events }: SessionRecord, game: string): ReportedTrial[] {
   const starts = new Map(eventsOf(events, 'trial-start').map((start) => [start.trial, start]));
   const stimuli = eventsOf(events, 'stimulus');
   return eventsOf(events, 'round-end').flatMap(({ trial, outcome, ...round }) => {
@@ -46,7 +46,7 @@ export function electrodeNote({ header: { source } }: SessionRecord, papers: str
 }
 
 /** Says how large the display was, where it could not show a paper's angles. */
-export function angleNote(trials: PlayedTrial[]): string[] {
+export function angleNote(trials: ReportedTrial[]): string[] {
   const least = Math.min(...trials.map(({ start }) => start.played?.angleShare ?? 1));
   return least < 0.995 ? [text.outcomes.smaller(least)] : [];
 }

@@ -1,7 +1,7 @@
 import type { SessionRecord } from '../../session/record';
 import { text } from '../../text';
 import { type Band, powerMeter, type Window } from './power';
-import { electrodeNote, type PlayedTrial, phasesOf, ratio, type Section, shareOf, trialsOf } from './section';
+import { electrodeNote, phasesOf, type ReportedTrial, ratio, type Section, shareOf, trialsOf } from './section';
 
 const ERP: Window = [150, 550];
 const BASELINE: Window = [-150, 0];
@@ -12,19 +12,19 @@ const SLICES: Window[] = [
 ];
 const RHYTHMS = ['theta', 'alpha', 'beta'] as const;
 
-const onsets = (trials: PlayedTrial[], target: boolean): number[] =>
+const onsets = (trials: ReportedTrial[], target: boolean): number[] =>
   trials.flatMap(({ flashes }) => flashes.filter((flash) => flash.target === target).map(({ sample }) => sample));
 
 /** Non-targets that do not come straight after a target. */
-const plainOnsets = (trials: PlayedTrial[]): number[] =>
+const plainOnsets = (trials: ReportedTrial[]): number[] =>
   trials.flatMap(({ flashes }) =>
     flashes.filter(({ target }, index) => !target && !flashes[index - 1]?.target).map(({ sample }) => sample),
   );
 
 /** The EEG figures of Arvaneh et al. (2015, 2019). Their "calibration" takes in the evaluation words. */
-function changes(record: SessionRecord, trials: PlayedTrial[]): Section['rows'] {
+function changes(record: SessionRecord, trials: ReportedTrial[]): Section['rows'] {
   const words = text.outcomes.speller;
-  const during = (pattern: RegExp): PlayedTrial[] => trials.filter(({ start }) => pattern.test(start.phase ?? ''));
+  const during = (pattern: RegExp): ReportedTrial[] => trials.filter(({ start }) => pattern.test(start.phase ?? ''));
   const stages = {
     calibration: during(/calibration|evaluation/),
     training: during(/training/),
@@ -32,9 +32,9 @@ function changes(record: SessionRecord, trials: PlayedTrial[]): Section['rows'] 
   };
   if (!record.header.source || stages.training.length === 0) return [];
   const [power, atPz] = [powerMeter(record), powerMeter(record, ['Pz'])];
-  const erp = (stage: PlayedTrial[], target: boolean): number => power(onsets(stage, target), 'all', ERP);
-  const alpha = (stage: PlayedTrial[]): number => power(plainOnsets(stage), 'alpha', [0, 150]);
-  const decibels = (stage: PlayedTrial[], target: boolean, band: Band, slice: Window): number =>
+  const erp = (stage: ReportedTrial[], target: boolean): number => power(onsets(stage, target), 'all', ERP);
+  const alpha = (stage: ReportedTrial[]): number => power(plainOnsets(stage), 'alpha', [0, 150]);
+  const decibels = (stage: ReportedTrial[], target: boolean, band: Band, slice: Window): number =>
     10 * Math.log10(atPz(onsets(stage, target), band, slice) / atPz(onsets(stage, target), band, BASELINE));
 
   return [

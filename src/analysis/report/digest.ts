@@ -5,7 +5,7 @@ import { flashContrasts, kindsIn, roundContrast, wholeKind } from '../effects/co
 import { type Group, groupOf } from '../effects/groups';
 import { type Pair, pairsOf } from '../effects/pairs';
 import type { AnswerCounts } from '../measures/answering';
-import type { MeasuredSession, Round } from '../measures/measured-session';
+import type { MeasuredRound, MeasuredSession } from '../measures/measured-session';
 import type { SignalEvidence } from '../measures/signal-evidence';
 import type { Contrast } from '../statistics/contrast';
 import { sizeOf } from './waves';
@@ -60,14 +60,14 @@ export function fingerprint(content: string): string {
   return (hash >>> 0).toString(16).padStart(8, '0');
 }
 
-function taskOf({ start: { game, display, played } }: Round, { programme, player }: Header): string {
+function taskOf({ start: { game, display, played } }: MeasuredRound, { programme, player }: Header): string {
   const settings = played && programme.blocks[played.block]?.settings;
   const pace = played && Math.round(played.paceMs / PACE_STEP_MS);
   return fingerprint(JSON.stringify([game, display, pace, settings, player.colourBlind]));
 }
 
 /** Distraction grows with the level, so only quiet rounds can be compared from day to day. */
-export const isQuiet = ({ scheduled, byHand }: Round): boolean => scheduled.length + byHand.length === 0;
+export const isQuiet = ({ scheduled, byHand }: MeasuredRound): boolean => scheduled.length + byHand.length === 0;
 
 function kindDigests(pairs: Pair[]): KindDigest[] {
   const kinds = kindsIn(pairs);

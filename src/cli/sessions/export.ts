@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readdirSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { bidsRoot, bidsSession, DESCRIPTION, type Files } from '../../analysis/export/bids';
+import { bidsRoot, bidsSession, type DatasetFiles, DESCRIPTION } from '../../analysis/export/bids';
 import { sessionTables, writeCsv } from '../../analysis/export/csv';
 import { measureSession } from '../../analysis/measures/measured-session';
 import { analyse } from '../../analysis/report/analysis';
@@ -39,7 +39,7 @@ const isSameSignal = (one: Uint8Array, other: Uint8Array): boolean =>
   one.length === other.length && one.every((byte, at) => ((byte ^ other[at]) & (at % 4 === 3 ? 0x7f : 0xff)) === 0);
 
 /** The session takes the subject's first free number, unless it is there already. No other is ever overwritten. */
-function bidsFiles(record: SessionRecord, folder: string, subject: string): Files {
+function bidsFiles(record: SessionRecord, folder: string, subject: string): DatasetFiles {
   const simulated = isSimulated(record.header);
   for (let number = 1; ; number++) {
     const files = bidsSession(record, subject, number);
@@ -50,12 +50,12 @@ function bidsFiles(record: SessionRecord, folder: string, subject: string): File
   }
 }
 
-function csvFiles(record: SessionRecord): Files {
+function csvFiles(record: SessionRecord): DatasetFiles {
   const study = measureSession(record);
   return writeCsv([sessionTables(record, study)], analyse([study]));
 }
 
-function writeAll(folder: string, files: Files): string[] {
+function writeAll(folder: string, files: DatasetFiles): string[] {
   return Object.entries(files).map(([name, bytes]) => {
     const path = join(folder, name);
     try {

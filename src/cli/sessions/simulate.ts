@@ -12,7 +12,7 @@ import { play, simulatedPlayer } from '../../eeg/simulator/play';
 import type { Files } from '../../formats/backup/layout';
 import { asJson, childPath, modelsPath, sessionPath } from '../../formats/backup/layout';
 import { zipBackup } from '../../formats/backup/zip';
-import { readProgramme } from '../../formats/programme-file';
+import { programmeWarnings, readProgramme } from '../../formats/programme-file';
 import { writeSession } from '../../formats/session-file';
 import type { Child } from '../../session/child/child';
 import { storedSession } from '../../session/child/stored-session';
@@ -93,10 +93,11 @@ async function simulateCourse(programme: Programme, days: number, options: Optio
   const rows = reports.map(({ rounds, animals, sparks, points }, day) =>
     [day + 1, rounds, animals, sparks.length, points].map(String),
   );
-  printResult(options, { simulated: true, sessions: reports.map(printable) }, () => [
-    text.results.simulated,
-    ...table([text.sessions.simulate.columns, ...rows]),
-  ]);
+  printResult(
+    options,
+    { simulated: true, sessions: reports.map(printable), warnings: programmeWarnings(programme) },
+    () => [text.results.simulated, ...table([text.sessions.simulate.columns, ...rows])],
+  );
 }
 
 export async function simulate(options: Options): Promise<void> {
@@ -105,5 +106,7 @@ export async function simulate(options: Options): Promise<void> {
   const session = play(programme, childOf(programme, options));
   if (options.out) writeOutput(options.out, writeSession(session));
   const figures = summarise(session.header, session.events);
-  printReport(options, figures, session.header, [], { papers: figures.checkUp ? checkUpOutcomes(session) : undefined });
+  printReport(options, figures, session.header, programmeWarnings(programme), {
+    papers: figures.checkUp ? checkUpOutcomes(session) : undefined,
+  });
 }

@@ -19,7 +19,7 @@ export const KINDS = [
   { header: '.ahdr', markers: '.amrk', title: /V-Amp/i, extraValues: 1 },
 ];
 
-export interface Header {
+export interface VisionHeader {
   kind: (typeof KINDS)[number];
   rate: number;
   dataFile: string | undefined;
@@ -52,7 +52,7 @@ function settingsOf(file: string, section: Section) {
 }
 type Settings = ReturnType<typeof settingsOf>;
 
-function readChannel(settings: Settings, key: string): Header['channels'][number] {
+function readChannel(settings: Settings, key: string): VisionHeader['channels'][number] {
   const entry = settings.get(key) ?? settings.refuse(key, text.files.aChannelEntry);
   const [name, , resolution, ...rest] = fieldsOf(entry);
   // A number in the unit's place is the tail of a resolution written with a decimal comma.
@@ -76,7 +76,7 @@ function readEncoding(common: Settings, binary: Settings, ascii: Settings): Enco
   };
 }
 
-export function readHeader(file: string, bytes: Uint8Array): Header {
+export function readHeader(file: string, bytes: Uint8Array): VisionHeader {
   const section = readSections(file, bytes);
   if (section('common infos').size === 0) throw new InputError(text.files.notARecording(file));
   const [common, binary, ascii, channels] = ['common', 'binary', 'ascii', 'channel'].map((name) =>

@@ -5,7 +5,7 @@ import { linesOf } from '../lines';
 import type { StoredChannel } from '../recording';
 import { NUMBER_TYPES, viewOf } from '../signal/binary';
 import { decodeText, parseDecimal } from '../text';
-import type { Encoding, Header } from './header';
+import type { Encoding, VisionHeader } from './header';
 
 /** The numbers of a data file, in the order in which they are stored. */
 interface Values {
@@ -25,7 +25,7 @@ function asciiValues(
   file: string,
   bytes: Uint8Array,
   encoding: Extract<Encoding, { kind: 'ascii' }>,
-  header: Header,
+  header: VisionHeader,
 ): Values {
   refuseLarger(file, bytes.length, 'textBytes');
   const values: number[] = [];
@@ -56,7 +56,7 @@ function asciiValues(
 }
 
 /** The length of the channels, and how to decode each. A file that was cut off gives what it holds, with a warning. */
-export function readSamples(file: string, bytes: Uint8Array, header: Header, warnings: string[]) {
+export function readSamples(file: string, bytes: Uint8Array, header: VisionHeader, warnings: string[]) {
   const { encoding, channels, vectorized, points, rate } = header;
   const values =
     encoding.kind === 'binary' ? binaryValues(bytes, encoding) : asciiValues(file, bytes, encoding, header);

@@ -51,7 +51,7 @@ export function inTimeOrder(rows: Rows): Rows {
   return order ? inOrder(rows, order) : rows;
 }
 
-export interface Clock {
+export interface TimeColumn {
   /** Of the rows, in seconds from the first. */
   times: Float64Array;
   /** Puts another stamp on that scale. */
@@ -64,7 +64,7 @@ export function readClock(
   { books: { time: stamps }, lines }: Rows,
   { unit, rate, isNeeded }: { unit: string; rate: number | undefined; isNeeded: boolean },
   warnings: string[],
-): Clock | undefined {
+): TimeColumn | undefined {
   if (!stamps) return;
   const untimed = stamps.findIndex(Number.isNaN);
   if (untimed >= 0 && isNeeded) throw new InputError(text.files.rowWithoutTime(file, lines[untimed]));

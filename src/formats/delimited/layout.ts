@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import { range } from '../../common/numbers';
 import { headingsFor, headingsIn, isOpenBciTitle } from '../recorders/headings';
-import { type Recorder, recorderOf } from '../recorders/recorders';
+import { type RecorderApp, recorderOf } from '../recorders/recorders';
 import { microvoltsIn } from '../signal/voltages';
 import { isBlank, parseDecimal } from '../text';
 
@@ -18,7 +18,7 @@ export interface Layout {
   numeric: boolean[];
   /** The title and comments above the samples. */
   preamble: string;
-  recorder?: Recorder;
+  recorder?: RecorderApp;
   /** Whether the columns of EEG are a guess. */
   isGuessed?: boolean;
 }

@@ -6,7 +6,7 @@ import { countedLosses } from '../signal/counter';
 import { paceOf, runsOfStamps, SHORTEST_GAP_ON_ARRIVAL, settledRate } from '../signal/stamps';
 import { checkRate, evenRuns, type UnplacedRun } from '../signal/timeline';
 import { parseDecimal } from '../text';
-import { type Clock, readClock } from './clock';
+import { readClock, type TimeColumn } from './clock';
 import type { Column } from './columns';
 import type { Layout } from './layout';
 import type { Rows } from './rows';
@@ -61,7 +61,7 @@ export function timingOf(
   { layout, rows, time }: { layout: Layout; rows: Rows; time: Column | undefined },
   given: number | undefined,
   warnings: string[],
-): { rate: number; runs: UnplacedRun[]; clock?: Clock } {
+): { rate: number; runs: UnplacedRun[]; clock?: TimeColumn } {
   const { recorder } = layout;
   const stated = statedRate(layout);
   if (stated !== undefined && recorder && !isRate(stated)) throw new InputError(text.files.badRate(file, stated));

@@ -11,7 +11,7 @@ export interface Labels {
 
 /** What the events of one label are. Those of `unknown` class can be scored, but not trained on. */
 export const ROLES = ['target', 'nontarget', 'unknown', 'ignored'] as const;
-export type Role = (typeof ROLES)[number];
+export type MarkerRole = (typeof ROLES)[number];
 
 /** One account of a recording's events: a column of the table beside it, or its own markers. */
 export interface EventSet {
@@ -20,12 +20,12 @@ export interface EventSet {
   /** How many events have each label. */
   counts: Map<string, number>;
   /** Gives each label's role, from the few that the user named. */
-  roles(labels: Labels, warnings: string[]): (label: string) => Role;
-  flashes(roles: Map<string, Role>, warnings: string[]): Flash[];
+  roles(labels: Labels, warnings: string[]): (label: string) => MarkerRole;
+  flashes(roles: Map<string, MarkerRole>, warnings: string[]): Flash[];
 }
 
 /** A flash's `target`, or undefined where the event is no flash. */
-export const isTarget = (role: Role = 'ignored'): boolean | null | undefined =>
+export const isTarget = (role: MarkerRole = 'ignored'): boolean | null | undefined =>
   ({ target: true, nontarget: false, unknown: null, ignored: undefined })[role];
 
 /** A label without what people vary freely: `S  1`, `s1`, `S 01` and `1` are one, and so are `Non-target` and `nontarget`. */
@@ -38,13 +38,13 @@ export const plainLabel = (label: string): string =>
     .replace(/^s?0{0,15}(\d{1,15})([.,]0+)?$/, '$1');
 
 /** Labels that say their class, in words or in OpenViBE's codes. */
-const CLASSES = new Map<string, Role>([
+const CLASSES = new Map<string, MarkerRole>([
   ['target', 'target'],
   ['nontarget', 'nontarget'],
   ['33285', 'target'],
   ['33286', 'nontarget'],
 ]);
-export const classOf = (label: string): Role | undefined => CLASSES.get(plainLabel(label));
+export const classOf = (label: string): MarkerRole | undefined => CLASSES.get(plainLabel(label));
 
 export function countLabels(events: { label: string }[]): Map<string, number> {
   const counts = new Map<string, number>();
@@ -81,10 +81,10 @@ export function absentLabel({ target = [], nontarget = [] }: Labels, { counts }:
 }
 
 /** Gives the class that a label names, if it names one. */
-export function createLabeller({ target = [], nontarget = [] }: Labels): (label: string) => Role | undefined {
+export function createLabeller({ target = [], nontarget = [] }: Labels): (label: string) => MarkerRole | undefined {
   const both = target.find((label) => nontarget.map(plainLabel).includes(plainLabel(label)));
   if (both !== undefined) throw new InputError(text.files.labelInBothClasses(both));
-  const classes = new Map<string, Role>([
+  const classes = new Map<string, MarkerRole>([
     ...CLASSES,
     ...nontarget.map((label) => [plainLabel(label), 'nontarget'] as const),
     ...target.map((label) => [plainLabel(label), 'target'] as const),

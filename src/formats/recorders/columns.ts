@@ -1,5 +1,5 @@
 import { isTriggerName } from '../events/triggers';
-import { BOOKS, type Book, type Recorder } from './recorders';
+import { BOOKS, type Book, type RecorderApp } from './recorders';
 
 /** A count that an amplifier keeps. Row numbers are a spreadsheet's. */
 export const COUNTER = /^((sample|packet|package)s?[ _]?(index|num(ber)?|no|id|count(er)?)|counter|cnt)$/i;
@@ -16,7 +16,7 @@ export interface Columns<Column> {
 }
 
 /** Sorts a file's columns or channels by what its recorder keeps in them. */
-export function sortColumns<Column extends { name: string }>(all: Column[], recorder?: Recorder): Columns<Column> {
+export function sortColumns<Column extends { name: string }>(all: Column[], recorder?: RecorderApp): Columns<Column> {
   const like = (pattern?: RegExp): Column[] => all.filter(({ name }) => pattern?.test(name));
   const events = all.filter(({ name }) => recorder?.events.test(name) || (!recorder?.eeg && isTriggerName(name)));
   const spareEvents = like(recorder?.spareEvents);

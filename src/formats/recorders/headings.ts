@@ -1,11 +1,11 @@
 import { range } from '../../common/numbers';
 import { parseDecimal } from '../text';
-import { OPENBCI, type Recorder, recorderOf } from './recorders';
+import { OPENBCI, type RecorderApp, recorderOf } from './recorders';
 
 /** Headings for a table that has none, and the recorder that they are then read as. */
 export interface Headed {
   names: string[];
-  recorder: Recorder;
+  recorder: RecorderApp;
   /** Whether the columns of EEG are a guess. */
   isGuessed?: boolean;
 }

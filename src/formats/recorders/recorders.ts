@@ -20,7 +20,7 @@ export const BOOKS = [
 export type Book = (typeof BOOKS)[number];
 
 /** What a recorder writes. Each pattern is for the heading of a column or the label of a channel. */
-export interface Recorder {
+export interface RecorderApp {
   name: string;
   /** A file is this recorder's if each of these fits one of its headings. */
   knownBy: RegExp[];
@@ -50,7 +50,7 @@ export interface Recorder {
 const MUSE_RATES = [256, 220];
 
 /** DataWriterODF.pde in its source. Tables without a header get its headings: see headings.ts. */
-export const OPENBCI: Recorder = {
+export const OPENBCI: RecorderApp = {
   name: 'OpenBCI GUI',
   knownBy: [/^exg channel/i],
   eeg: /^e[ex]g\b/i,
@@ -59,7 +59,7 @@ export const OPENBCI: Recorder = {
   rates: [],
 };
 
-const RECORDERS: Recorder[] = [
+const RECORDERS: RecorderApp[] = [
   OPENBCI,
   // "Exporting an EEG data recording" in the EmotivPRO manual. Its CSV, its EDF and its LSL stream spell names differently.
   {
@@ -124,7 +124,7 @@ const RECORDERS: Recorder[] = [
   },
   // Its manual lists the short headings. Earlier versions spell them out, and any but the EEG can be switched off.
   {
-    name: 'Unicorn Recorder',
+    name: 'Unicorn RecorderApp',
     knownBy: [/^eeg ?1$/i, /^eeg ?8$/i, /^(cnt|bat|valid|dt|(acc|gyr)\w* x|battery level|validation indicator)$/i],
     notEeg: /^((acc|gyr)\w* [xyz]|bat|battery level)$/i,
     events: /^(status|trig(ger)?|marker)$/i,
@@ -134,5 +134,5 @@ const RECORDERS: Recorder[] = [
   },
 ];
 
-export const recorderOf = (headings: string[]): Recorder | undefined =>
+export const recorderOf = (headings: string[]): RecorderApp | undefined =>
   RECORDERS.find(({ knownBy }) => knownBy.every((pattern) => headings.some((heading) => pattern.test(heading))));

@@ -12,7 +12,7 @@ export interface Connection {
 }
 
 /** An amplifier whose inputs are known. */
-export interface Station extends Connection {
+export interface FittedAmplifier extends Connection {
   settings: StationSettings;
 }
 
@@ -60,7 +60,7 @@ export const disconnect = (): Promise<null> =>
   });
 
 /** The source for a session that is about to start. */
-export function playFrom({ amplifier, settings }: Station): EegSource {
+export function playFrom({ amplifier, settings }: FittedAmplifier): EegSource {
   playing = { amplifier, electrodes: layoutOf(amplifier.inputs, settings.montage).electrodes };
   return amplifierSource(amplifier, settings);
 }

@@ -2,7 +2,7 @@ import { InputError } from '../../common/input-error';
 import type { Input } from '../../eeg/amplifiers/amplifier';
 import { layoutOf } from '../../eeg/amplifiers/layout';
 import type { Montage, StationSettings } from '../../eeg/amplifiers/settings';
-import type { Connection, Station } from './connection';
+import type { Connection, FittedAmplifier } from './connection';
 
 /** Why a montage cannot be used with these inputs, or null where it can. */
 export function montageProblem(inputs: Input[], montage: Montage): string | null {
@@ -16,7 +16,7 @@ export function montageProblem(inputs: Input[], montage: Montage): string | null
 }
 
 /** Null unless the settings were made for this very device, and still fit its inputs. */
-export function stationOf(connection: Connection, settings: StationSettings | null): Station | null {
+export function stationOf(connection: Connection, settings: StationSettings | null): FittedAmplifier | null {
   const { kind, device, inputs } = connection.amplifier;
   const fits = settings?.kind === kind && settings.device === device && !montageProblem(inputs, settings.montage);
   return fits ? { ...connection, settings } : null;
@@ -30,7 +30,7 @@ export function proposedSettings(connection: Connection, stored: StationSettings
 }
 
 /** Where a light sensor can be plugged in to measure the lag, the likeliest first. */
-export function sensorInputs({ kind, amplifier: { inputs }, settings: { montage } }: Station): string[] {
+export function sensorInputs({ kind, amplifier: { inputs }, settings: { montage } }: FittedAmplifier): string[] {
   if (kind.wearing === 'cap') return [];
   // A headband's one socket takes the sensor before it takes the extra electrode.
   if (kind.wearing === 'headband') return inputs.map(({ name }) => name).filter((name) => name === 'AUX');

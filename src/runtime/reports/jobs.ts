@@ -1,5 +1,5 @@
 import { zipSync } from 'fflate';
-import { bidsRoot, bidsSession, type Files } from '../../analysis/export/bids';
+import { bidsRoot, bidsSession, type DatasetFiles } from '../../analysis/export/bids';
 import { sessionTables, writeCsv } from '../../analysis/export/csv';
 import { measureSession } from '../../analysis/measures/measured-session';
 import { analyse, checkPoolable } from '../../analysis/report/analysis';
@@ -43,7 +43,7 @@ async function each<Result>(sessions: SessionRef[], use: (opened: Opened) => Res
 }
 
 /** A child keeps one code, and a session its place among the child's, so that separate exports fit together. */
-async function bidsOf({ record, stored }: Opened): Promise<Files> {
+async function bidsOf({ record, stored }: Opened): Promise<DatasetFiles> {
   const all = stored ? await sessionsOf(database, stored.childId) : [];
   const number =
     1 +

@@ -7,7 +7,7 @@ export const progressSchema = z.object({
   /** This end knows of messages that never came. */
   missing: z.boolean(),
 });
-type Progress = z.infer<typeof progressSchema>;
+type Delivered = z.infer<typeof progressSchema>;
 
 const MOST_RESENT = 200;
 
@@ -20,7 +20,7 @@ export class Channel<Body> {
 
   constructor(private readonly transmit: (number: number, body: Body) => void) {}
 
-  get progress(): Progress {
+  get progress(): Delivered {
     return { sent: this.sent, received: this.received, missing: this.sentByPeer > this.received };
   }
 
@@ -37,7 +37,7 @@ export class Channel<Body> {
     return true;
   }
 
-  hear(peer: Progress): void {
+  hear(peer: Delivered): void {
     this.sentByPeer = peer.sent;
     this.unconfirmed = this.unconfirmed.filter(({ number }) => number >= peer.received);
     if (peer.missing)

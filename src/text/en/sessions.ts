@@ -14,7 +14,6 @@ export const sessions = {
     `${name} is not a whole zip file. Give a session downloaded from the app, or download it again.`,
   lacks: (name: string, file: string) =>
     `${name} holds no ${file}, so it is not a whole session. Download the session again.`,
-  tooLarge: (name: string) => `${name} unpacks to over 1 GB, more than any session. Check that it is the right file.`,
   otherSignal: (name: string) =>
     `The EEG in ${name} has other channels than its session recorded. Download the session again.`,
   signalEndsEarly: (name: string) =>

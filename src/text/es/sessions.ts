@@ -14,8 +14,6 @@ export const sessions: typeof english = {
     `${name} no es un archivo zip completo. Indique una sesión descargada de la aplicación, o descárguela de nuevo.`,
   lacks: (name, file) =>
     `${name} no contiene ${file}, así que no es una sesión completa. Descargue la sesión de nuevo.`,
-  tooLarge: (name) =>
-    `${name} ocupa más de 1 GB al descomprimirse, más que cualquier sesión. Compruebe que es el archivo correcto.`,
   otherSignal: (name) =>
     `El EEG de ${name} tiene canales distintos de los que registró su sesión. Descargue la sesión de nuevo.`,
   signalEndsEarly: (name) =>

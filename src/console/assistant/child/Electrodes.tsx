@@ -3,7 +3,7 @@ import { Button, Group, Paper, Stack, Text, Title } from '@mantine/core';
 import { type ReactNode, useMemo, useState } from 'react';
 import { layoutOf } from '../../../eeg/amplifiers/layout';
 import { LOW_BATTERY } from '../../../eeg/amplifiers/source';
-import type { Station } from '../../../runtime/amplifier/connection';
+import type { FittedAmplifier } from '../../../runtime/amplifier/connection';
 import { obstacle } from '../../../runtime/amplifier/readiness';
 import { text } from '../../../text';
 import { Warning } from '../../shared/records/Warnings';
@@ -17,13 +17,13 @@ import { useSignal } from '../fitting/use-signal';
 import { withoutEog } from './launch';
 
 export interface ElectrodesProps {
-  station: Station;
+  station: FittedAmplifier;
   nickname: string;
   /** The pictures then start with their words. */
   firstTime: boolean;
   headset: boolean;
   /** Is given the station once play can start, and until then the reason. */
-  startBar(ready: Station | null, obstacle?: string | null): ReactNode;
+  startBar(ready: FittedAmplifier | null, obstacle?: string | null): ReactNode;
 }
 
 function Worn({

@@ -3,7 +3,7 @@ import { type ReactNode, useEffect, useState } from 'react';
 import { InputError } from '../../../common/input-error';
 import { amplifierKinds } from '../../../eeg/amplifiers/kinds';
 import type { StationSettings } from '../../../eeg/amplifiers/settings';
-import { connect, resume, type Station, storedSettings } from '../../../runtime/amplifier/connection';
+import { connect, type FittedAmplifier, resume, storedSettings } from '../../../runtime/amplifier/connection';
 import { stationOf } from '../../../runtime/amplifier/station-settings';
 import { text } from '../../../text';
 import { messageOf, Problem } from '../../../ui/Problem';
@@ -20,13 +20,13 @@ interface FittingProps extends Omit<ElectrodesProps, 'station'> {
 export function Fitting({ onSetUp, onWithoutEeg, ...props }: FittingProps): ReactNode {
   const words = text.fitting.away;
   const [settings, setSettings] = useState<StationSettings | null>(null);
-  const [station, setStation] = useState<Station | null>();
+  const [station, setStation] = useState<FittedAmplifier | null>();
   const [missed, setMissed] = useState<string>();
   const { problem, busy, attempt } = useAttempt();
   const kind = amplifierKinds.find(({ id }) => id === settings?.kind);
 
   useEffect(() => {
-    async function find(): Promise<Station | null> {
+    async function find(): Promise<FittedAmplifier | null> {
       const stored = await storedSettings();
       setSettings(stored);
       const found = await resume(stored);

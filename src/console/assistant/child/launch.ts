@@ -1,6 +1,6 @@
 import { InputError } from '../../../common/input-error';
 import type { Place } from '../../../records/settings';
-import { playFrom, type Station } from '../../../runtime/amplifier/connection';
+import { type FittedAmplifier, playFrom } from '../../../runtime/amplifier/connection';
 import type { SessionPlan } from '../../../runtime/plan';
 import type { Child } from '../../../session/child/child';
 import type { StoredSession } from '../../../session/child/stored-session';
@@ -21,13 +21,13 @@ export interface Choices {
 export const sourceOf = ({ header: { source } }: StoredSession): SourceChoice =>
   source ? (source.kind === 'simulator' ? 'simulator' : 'amplifier') : 'none';
 
-export const withoutEog = (station: Station): Station => ({
+export const withoutEog = (station: FittedAmplifier): FittedAmplifier => ({
   ...station,
   settings: { ...station.settings, montage: { ...station.settings.montage, eog: null } },
 });
 
 /** A fitted amplifier, or the choice to do without one. */
-export type EegChoice = Station | Exclude<SourceChoice, 'amplifier'>;
+export type EegChoice = FittedAmplifier | Exclude<SourceChoice, 'amplifier'>;
 
 function eegFor(programme: Programme, signal: EegChoice): SessionPlan['eeg'] {
   if (signal === 'none') return null;

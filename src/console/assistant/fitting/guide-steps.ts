@@ -1,4 +1,4 @@
-import type { Station } from '../../../runtime/amplifier/connection';
+import type { FittedAmplifier } from '../../../runtime/amplifier/connection';
 import type { PictureName } from './drawings/Drawing';
 
 export interface GuideStep {
@@ -8,7 +8,7 @@ export interface GuideStep {
 }
 
 /** The reference and ground come first, since no light can turn green without them. */
-export function guideSteps({ kind, settings: { montage } }: Station, headset: boolean): GuideStep[] {
+export function guideSteps({ kind, settings: { montage } }: FittedAmplifier, headset: boolean): GuideStep[] {
   const onLead = (picture: PictureName, name: string, input: string | null): GuideStep[] =>
     input === null ? [] : [{ picture, lights: [name] }];
   const pz = onLead('pz', 'Pz', montage.pz);

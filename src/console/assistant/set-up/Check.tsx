@@ -1,7 +1,7 @@
 import { Alert, Button, Grid, Group, Paper, Stack, Text, Title, VisuallyHidden } from '@mantine/core';
 import { type ReactNode, useMemo, useState } from 'react';
 import { layoutOf } from '../../../eeg/amplifiers/layout';
-import type { Station } from '../../../runtime/amplifier/connection';
+import type { FittedAmplifier } from '../../../runtime/amplifier/connection';
 import { type ElectrodeStatus, obstacle } from '../../../runtime/amplifier/readiness';
 import { text } from '../../../text';
 import { Problem } from '../../../ui/Problem';
@@ -14,7 +14,7 @@ import { useSignal } from '../fitting/use-signal';
 import { ElectrodeCard } from './ElectrodeCard';
 
 interface CheckProps {
-  station: Station;
+  station: FittedAmplifier;
   onDone(): void;
   /** More for the amplifier's card. */
   children: ReactNode;

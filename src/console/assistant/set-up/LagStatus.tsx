@@ -1,11 +1,11 @@
 import { Button, Group, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import type { Station } from '../../../runtime/amplifier/connection';
+import type { FittedAmplifier } from '../../../runtime/amplifier/connection';
 import { sensorInputs } from '../../../runtime/amplifier/station-settings';
 import { text } from '../../../text';
 
 /** This station's lag, and the way to the wizard where the amplifier has an input for it. */
-export function LagStatus({ station, onMeasure }: { station: Station; onMeasure(): void }): ReactNode {
+export function LagStatus({ station, onMeasure }: { station: FittedAmplifier; onMeasure(): void }): ReactNode {
   const words = text.fitting.lag;
   const measurable = sensorInputs(station).length > 0;
   return (

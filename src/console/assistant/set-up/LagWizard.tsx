@@ -2,7 +2,7 @@ import { Alert, Button, Group, List, NativeSelect, Paper, Progress, Stack, Text 
 import { useWindowEvent } from '@mantine/hooks';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import type { StationSettings } from '../../../eeg/amplifiers/settings';
-import type { Station } from '../../../runtime/amplifier/connection';
+import type { FittedAmplifier } from '../../../runtime/amplifier/connection';
 import { sensorInputs } from '../../../runtime/amplifier/station-settings';
 import { SENSOR_SQUARE } from '../../../scene/sensor-square';
 import { text } from '../../../text';
@@ -15,7 +15,7 @@ import { measureLag } from './flash-square';
 const STEADY_MS = 10;
 
 interface WizardProps {
-  station: Station;
+  station: FittedAmplifier;
   onSave(settings: StationSettings): Promise<void>;
   onClose(): void;
 }

@@ -23,7 +23,7 @@ import { ChildSettings } from './ChildSettings';
 import { CostsAnswer } from './CostsAnswer';
 import { PlanAnswer } from './PlanAnswer';
 import { SignalAnswer } from './SignalAnswer';
-import { type Findings, useOverview } from './use-overview';
+import { type ChildFindings, useOverview } from './use-overview';
 
 interface ChildFileProps {
   child: Child;
@@ -35,7 +35,7 @@ interface ChildFileProps {
 }
 
 /** Which sessions the answers rest on, and which they do not. */
-function basisOf({ digests, overview }: Findings, sessions: StoredSession[]): string[] {
+function basisOf({ digests, overview }: ChildFindings, sessions: StoredSession[]): string[] {
   const words = text.childPage.basis;
   const leftOut = sessions.filter((session) => session.leftOut).length;
   const tried = overview.simulated ? 0 : digests.filter(({ simulated }) => simulated).length;

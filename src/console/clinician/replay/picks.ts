@@ -1,17 +1,17 @@
-import { type EventSet, plainLabel, type Role } from '../../../formats/events/labels';
+import { type EventSet, type MarkerRole, plainLabel } from '../../../formats/events/labels';
 import { type Recording, type Source, withFlashes } from '../../../formats/read-recording';
 
 /** What the user has said of the events. It holds for all the recordings. */
 export interface Picks {
   kind?: EventSet['kind'];
   /** By plain label. */
-  roles: Map<string, Role>;
+  roles: Map<string, MarkerRole>;
 }
 
 export interface MarkerRow {
   label: string;
   count: number;
-  role: Role;
+  role: MarkerRole;
 }
 
 /** The accounts of events that any of the recordings has. */
@@ -23,7 +23,7 @@ const eventsOf = ({ events }: Source, { kind }: Picks): EventSet =>
   events.find((set) => set.kind === kind) ?? events[0];
 
 /** Once a target is picked, the other stimuli are non-targets, as they are on the command line. */
-function rolesOf(events: EventSet, { roles }: Picks): (label: string) => Role {
+function rolesOf(events: EventSet, { roles }: Picks): (label: string) => MarkerRole {
   const target = [...roles].flatMap(([label, role]) => (role === 'target' ? label : []));
   const applies = [...events.counts.keys()].some((label) => roles.get(plainLabel(label)) === 'target');
   const usual = events.roles(applies ? { target } : {}, []);

@@ -8,14 +8,14 @@ import { Animals } from '../../../player/Animals';
 import { Simulated } from '../../frame/Simulated';
 import { type Attendance, PLAN } from '../attendance';
 import { Calendar } from '../Calendar';
-import type { Findings } from '../use-overview';
+import type { ChildFindings } from '../use-overview';
 import { whatWasSeen } from './what-was-seen';
 import './sheet.css';
 
 /** A full album takes smaller pictures, so that it all stays on one sheet. */
 const sizeOfEach = (animals: number): number => (animals <= 12 ? 56 : animals <= 36 ? 42 : 30);
 
-interface SheetProps extends Findings {
+interface SheetProps extends ChildFindings {
   child: Child;
   album: Look[];
   attendance: Attendance;
