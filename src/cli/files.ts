@@ -69,3 +69,6 @@ export function writeOutput(path: string, bytes: Uint8Array): void {
     throw new InputError(text.commands.cannotWrite(path, codeOf(error)));
   }
 }
+
+export const writeBlob = async (path: string, content: Blob): Promise<void> =>
+  writeOutput(path, new Uint8Array(await content.arrayBuffer()));

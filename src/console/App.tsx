@@ -1,7 +1,7 @@
 import { lazy, type ReactNode, Suspense, useDeferredValue, useEffect, useLayoutEffect, useState } from 'react';
 import { Redirect, Route, Router, Switch, useLocation } from 'wouter';
 import { useHashLocation } from 'wouter/use-hash-location';
-import { copyWhileResting } from '../runtime/backup-folder';
+import { exchangeWhileResting, keepExchanging } from '../runtime/exchange/schedule';
 import { copySoon } from '../runtime/offline/copy';
 import { holdUpdates } from '../runtime/offline/updates';
 import { text } from '../text';
@@ -44,10 +44,11 @@ function Pages(): ReactNode {
     if (address) scrollTo(0, 0);
   }, [address]);
   useEffect(() => {
-    copyWhileResting(!playing && !address.startsWith(addressOf.setUp()));
+    exchangeWhileResting(!playing && !address.startsWith(addressOf.setUp()));
     // Once it is left, Forward must not start the session again.
     return playing ? () => setLaunch(undefined) : copySoon();
   }, [address, playing]);
+  useEffect(keepExchanging, []);
   // An update reloads the page, and only the home screen has nothing to lose by that.
   useEffect(() => (atHome ? undefined : holdUpdates()), [atHome]);
 

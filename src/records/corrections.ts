@@ -1,60 +1,54 @@
-import type { StoredSession } from '../session/child/stored-session';
-import { taughtDecoder } from '../session/child/stored-session';
+import { type Edits, keyOf } from '../merging/decisions';
+import { type StoredSession, taughtDecoder } from '../session/child/stored-session';
 import type { Header, SessionRecord } from '../session/record';
 import type { Database } from './database';
-import { eraseFromFolder } from './erase';
-import { addSession, logOf } from './sessions';
+import { addSession } from './sessions';
+import { changing, decide, erase } from './take-in';
 
-/** What the session won leaves with it, since a child's progress is worked out from the sessions that they have. */
-async function takeFromChild(database: Database, session: StoredSession): Promise<void> {
-  const { id, childId } = session;
-  // A decoder cannot unlearn one session.
-  if (taughtDecoder(session)) await database.models.where({ childId }).delete();
-  await database.digests.delete(id);
-  await eraseFromFolder(database, childId, id);
+/** A decoder cannot unlearn one session, so a child who loses one that taught it starts afresh. */
+async function forgetting(database: Database, session: StoredSession): Promise<Edits> {
+  const times = (await database.models.where({ childId: session.childId }).toArray()).map(({ at }) => at);
+  return taughtDecoder(session) && times.length > 0
+    ? { [keyOf('child', session.childId)]: { forgotAt: Math.max(...times) } }
+    : {};
 }
 
-export const leaveOut = (database: Database, id: string, leftOut: boolean): Promise<number> =>
-  database.sessions.update(id, { leftOut });
+export const leaveOut = (database: Database, id: string, leftOut: boolean): Promise<void> =>
+  decide(database, { [keyOf('session', id)]: { leftOut } });
 
-/** Deletes a session with its EEG and notes. */
+/** For a session that a wrong clock dated. Its place among the child's sessions stays. */
+export const correctDate = (database: Database, id: string, date: Date): Promise<void> =>
+  decide(database, { [keyOf('session', id)]: { date: date.toISOString() } });
+
+/** Deletes a session with its EEG, its notes and all that was won in it. */
 export const deleteSession = (database: Database, id: string): Promise<void> =>
-  database.transaction('rw', database.tables, async () => {
+  changing(database, async () => {
     const session = await database.sessions.get(id);
-    if (!session) return;
-    await takeFromChild(database, session);
-    await database.notes
-      .where({ childId: session.childId })
-      .filter(({ sessionId }) => sessionId === id)
-      .delete();
-    await database.pages.where({ sessionId: id }).delete();
-    await database.sessions.delete(id);
+    if (session) await decide(database, await forgetting(database, session));
+    await erase(database, id);
   });
 
-/** Moves a session, with its notes, to the child who really played it. */
+/** Moves a session, with its notes and all that was won in it, to the child who really played it. */
 export const moveSession = (database: Database, id: string, childId: string): Promise<void> =>
-  database.transaction('rw', database.tables, async () => {
+  changing(database, async () => {
     const [session, child] = [await database.sessions.get(id), await database.children.get(childId)];
     if (!session || !child || session.childId === childId) return;
-    await takeFromChild(database, session);
-    await database.notes
-      .where({ childId: session.childId })
-      .filter(({ sessionId }) => sessionId === id)
-      .modify({ childId });
-    await database.sessions.update(id, { childId });
+    await decide(database, { ...(await forgetting(database, session)), [keyOf('session', id)]: { childId } });
   });
 
-/** The stored session of which this is a copy, whoever has it now. */
-export const storedCopyOf = (database: Database, { startedAt, seed }: Header): Promise<StoredSession | undefined> =>
-  database.sessions.filter(({ header }) => header.startedAt === startedAt && header.seed === seed).first();
+/** The stored session of which this is a copy, whoever has it now and whatever its date was corrected to. */
+export const storedCopyOf = (
+  database: Database,
+  { startedAt, order, seed }: Header,
+): Promise<StoredSession | undefined> =>
+  database.sessions
+    .filter(({ header }) => header.seed === seed && (order ? header.order === order : header.startedAt === startedAt))
+    .first();
 
 /** Stores a downloaded session as a child's, and gives its id. One that is here already is only made whole. */
 export const fileSession = (database: Database, record: SessionRecord, wantedId: string): Promise<string> =>
-  database.transaction('rw', database.tables, async () => {
-    const here = await storedCopyOf(database, record.header);
-    if (here && (await logOf(database, here.id)).length >= record.events.length) return here.id;
-    const { id = crypto.randomUUID(), childId = wantedId } = here ?? {};
+  changing(database, async () => {
+    const { id = crypto.randomUUID(), childId = wantedId } = (await storedCopyOf(database, record.header)) ?? {};
     await addSession(database, { id, childId }, record);
-    await eraseFromFolder(database, childId, id);
     return id;
   });

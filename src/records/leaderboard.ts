@@ -1,7 +1,7 @@
 import { sum } from '../common/numbers';
 import type { Child } from '../session/child/child';
 import type { StoredSession } from '../session/child/stored-session';
-import { dayPlayed, wasPlayed } from '../session/child/stored-session';
+import { dayPlayed, isInTheFuture, wasPlayed } from '../session/child/stored-session';
 import { kindOf } from '../session/kind';
 import { isSimulated } from '../session/record';
 
@@ -25,7 +25,7 @@ export function leaderboardOf(children: Child[], sessions: StoredSession[], now:
   const since = weekStart(now);
   const counted = sessions
     .filter((session) => wasPlayed(session) && kindOf(session.header.programme).trains)
-    .filter((session) => !isSimulated(session.header) && dayPlayed(session) >= since);
+    .filter((session) => !isSimulated(session.header) && dayPlayed(session) >= since && !isInTheFuture(session, now));
   const played = children.flatMap((child) => {
     const points = counted.filter(({ childId }) => childId === child.id).map(({ answerPoints }) => answerPoints);
     return points.length > 0 ? [{ child, best: Math.max(...points), total: sum(points) }] : [];

@@ -1,20 +1,22 @@
 import { InputError } from '../common/input-error';
+import { keyOf } from '../merging/decisions';
 import type { Note } from '../session/child/casebook';
 import { LONGEST_NOTE } from '../session/child/casebook';
 import { wasPlayed } from '../session/child/stored-session';
 import { isSimulated } from '../session/record';
 import { text } from '../text';
 import type { Database } from './database';
+import { decide } from './take-in';
 
 export const TICKS = ['medication', 'poorSleep'] as const;
 export type Ticks = Pick<Note, (typeof TICKS)[number]>;
 export const BLANK_NOTE = { text: '', medication: false, poorSleep: false };
 
 export async function addNote(database: Database, typed: Omit<Note, 'id' | 'writtenAt'>, now: Date): Promise<void> {
-  const note = { ...typed, text: typed.text.trim(), id: crypto.randomUUID(), writtenAt: now.toISOString() };
+  const note = { ...typed, text: typed.text.trim(), writtenAt: now.toISOString() };
   if (!note.text && !TICKS.some((tick) => note[tick])) throw new InputError(text.records.notes.empty);
   if (note.text.length > LONGEST_NOTE) throw new InputError(text.records.notes.tooLong(LONGEST_NOTE));
-  await database.notes.add(note);
+  await decide(database, { [keyOf('note', crypto.randomUUID())]: note });
 }
 
 /** Oldest first. */
@@ -39,6 +41,6 @@ export async function claimNotes(database: Database, childId: string, sessionId:
     const taker = await database.sessions.get(note.sessionId ?? '');
     const isFree =
       !taker || (note.writtenAt <= (taker.header.startedAt ?? '') && (!wasPlayed(taker) || isSimulated(taker.header)));
-    if (isFree) await database.notes.update(note.id, { sessionId });
+    if (isFree) await decide(database, { [keyOf('note', note.id)]: { sessionId } });
   }
 }

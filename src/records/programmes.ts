@@ -1,7 +1,9 @@
+import { keyOf } from '../merging/decisions';
 import type { Child } from '../session/child/child';
 import type { Programme, StoredProgramme } from '../session/programme';
 import { builtInProgramme, isProgrammeName } from '../session/programmes';
 import type { Database } from './database';
+import { decide } from './take-in';
 
 const USUAL = 'school';
 
@@ -17,3 +19,6 @@ export const programmeById = (wanted: string, stored: StoredProgramme[]): Progra
 
 /** A built-in programme that follows a paper is named after its author and year. */
 export const isResearch = (id: string): boolean => isProgrammeName(id) && /-\d{4}$/.test(id);
+
+export const saveProgramme = (database: Database, { id, programme }: StoredProgramme): Promise<void> =>
+  decide(database, { [keyOf('programme', id)]: { programme } });

@@ -1,10 +1,12 @@
 import { z } from 'zod';
 import { isTaken } from '../common/free-name';
 import { InputError } from '../common/input-error';
+import { keyOf } from '../merging/decisions';
 import type { Rating } from '../session/child/casebook';
 import { ratingSchema } from '../session/child/casebook';
 import { text } from '../text';
 import type { Database } from './database';
+import { changing, decide } from './take-in';
 
 /** Oldest first. Scores can be compared only within one scale and rater. */
 export const ratingsOf = (database: Database, childId: string): Promise<Rating[]> =>
@@ -20,13 +22,16 @@ const EARLIEST_DAY = '2000-01-01';
 export const calendarDay = (date: Date): string =>
   new Date(date.getTime() - 60_000 * date.getTimezoneOffset()).toISOString().slice(0, 10);
 
+export const isPastDay = (day: string, now: Date): boolean =>
+  z.iso.date().safeParse(day).success && day >= EARLIEST_DAY && day <= calendarDay(now);
+
 /** The fields that will not do. */
 export function faultsIn(typed: TypedRating, now: Date): (keyof TypedRating)[] {
   const { scale, score, date, rater } = typed;
   const fits = {
     scale: ratingSchema.shape.scale.safeParse(scale).success,
     score: SCORE.test(score.trim()),
-    date: z.iso.date().safeParse(date).success && date >= EARLIEST_DAY && date <= calendarDay(now),
+    date: isPastDay(date, now),
     rater: ratingSchema.shape.rater.safeParse(rater).success,
   };
   return (Object.keys(fits) as (keyof TypedRating)[]).filter((field) => !fits[field]);
@@ -34,7 +39,7 @@ export function faultsIn(typed: TypedRating, now: Date): (keyof TypedRating)[] {
 
 /** Takes a rating without faults. A scale or a rater keeps its first spelling, so that its scores make one series. */
 export const addRating = (database: Database, childId: string, typed: TypedRating): Promise<void> =>
-  database.transaction('rw', database.ratings, async () => {
+  changing(database, async () => {
     const earlier = await ratingsOf(database, childId);
     const spelt = (field: 'scale' | 'rater'): string =>
       earlier.find((other) => isTaken(typed[field], [other[field]]))?.[field] ?? typed[field].trim();
@@ -42,5 +47,5 @@ export const addRating = (database: Database, childId: string, typed: TypedRatin
     if (earlier.some((other) => other.scale === scale && other.rater === rater && other.date === date))
       throw new InputError(text.records.ratings.twice);
     const score = Number(typed.score.replace(',', '.'));
-    await database.ratings.add({ id: crypto.randomUUID(), childId, scale, score, date, rater });
+    await decide(database, { [keyOf('rating', crypto.randomUUID())]: { childId, scale, score, date, rater } });
   });

@@ -1,7 +1,7 @@
 import type { Child } from '../session/child/child';
 import { countsFor, ownSessions } from '../session/child/child';
 import type { StoredSession } from '../session/child/stored-session';
-import { dayPlayed, inOrder, wasPlayed } from '../session/child/stored-session';
+import { dayPlayed, inOrder, isInTheFuture, wasPlayed } from '../session/child/stored-session';
 import { kindOf } from '../session/kind';
 import { checkUpDue, type Occasion } from './check-ups';
 import { weekStart } from './leaderboard';
@@ -19,7 +19,7 @@ const trains = ({ header }: StoredSession): boolean => kindOf(header.programme).
 /** The session that a child can go on with: their latest, if it was cut short. A check-up or an early finish can go on only that day. */
 export function sessionToGoOn(child: Child, sessions: StoredSession[], now: Date): StoredSession | undefined {
   const latest = inOrder(sessions.filter((session) => countsFor(child, session))).at(-1);
-  if (!latest || (latest.closed && !latest.stoppedEarly)) return;
+  if (!latest || latest.elsewhere || (latest.closed && !latest.stoppedEarly)) return;
   return isToday(latest, now) || (!latest.closed && trains(latest)) ? latest : undefined;
 }
 
@@ -45,7 +45,9 @@ export const registerOf = (
     // Only the latest session can go on, so a check-up would shut one that is running or was cut short.
     if (child.id === playingId) return { child, turn: 'playing', checkUp: null };
     if (sessionToGoOn(child, own, now)?.closed === false) return { child, turn: 'cutShort', checkUp: null };
-    const played = own.filter((session) => countsFor(child, session) && wasPlayed(session));
+    const played = own.filter(
+      (session) => countsFor(child, session) && wasPlayed(session) && !isInTheFuture(session, now),
+    );
     return { child, turn: turnOf(played, now), checkUp: checkUpDue(played, now) };
   });
 

@@ -1,3 +1,4 @@
+import { keyOf } from '../merging/decisions';
 import type { StoredSession } from '../session/child/stored-session';
 import { changesListing, storedSession } from '../session/child/stored-session';
 import type { SessionEvent } from '../session/protocol';
@@ -6,6 +7,7 @@ import type { Chunk } from '../session/source';
 import type { Database } from './database';
 import { claimNotes } from './notes';
 import { joinPages, pagesOf } from './sessions';
+import { decide } from './take-in';
 
 const SAVE_EVERY_MS = 750;
 
@@ -41,20 +43,20 @@ export function writeAsItRuns(
     const chunkCount = chunks.length;
     if (page.events.length + chunkCount === 0) return;
     const earned = [...earnings];
-    await database.transaction(
-      'rw',
-      [database.sessions, database.pages, database.digests, database.notes],
-      async () => {
-        await database.pages.add(page);
-        if (listed && !page.events.some(changesListing)) return;
-        await database.sessions.put(
-          storedSession({ id, childId, header, ...(await database.sessions.get(id)) }, earned),
-        );
-        // The digest of a closed session is otherwise kept for good.
-        if (!listed) await database.digests.delete(id);
-        if (!listed) await claimNotes(database, childId, id, new Date());
-      },
-    );
+    const tables = listed ? [database.sessions, database.pages, database.decisions] : database.tables;
+    await database.transaction('rw', tables, async () => {
+      // An erasure from another computer can arrive just as a child starts.
+      if ((await database.decisions.bulkGet([id, childId].map((one) => keyOf('erased', one)))).some(Boolean)) return;
+      await database.pages.add(page);
+      if (listed && !page.events.some(changesListing)) return;
+      const stored = await database.sessions.get(id);
+      await database.sessions.put(storedSession({ id, childId, header, ...stored }, earned));
+      if (listed) return;
+      if (!stored) await decide(database, { [keyOf('session', id)]: { childId } });
+      // The digest of a closed session is otherwise kept for good.
+      await database.digests.delete(id);
+      await claimNotes(database, childId, id, new Date());
+    });
     listed = true;
     events.splice(0, page.events.length);
     chunks.splice(0, chunkCount);

@@ -1,5 +1,6 @@
+import type { Changes } from '../merging/changes';
 import type { Competition } from '../session/child/competition';
-import type { Database } from './database';
+import type { Tables } from './database';
 
 /** This screen, a VR headset on this computer, or a paired one. */
 export const PLACES = ['screen', 'vr', 'paired'] as const;
@@ -10,23 +11,28 @@ export interface Settings {
   place: Place;
   competition: Competition;
   pin: { salt: string; hash: string };
+  /** The folder that an earlier release copied to, unencrypted. It is kept only until a group has a folder. */
   backupFolder: FileSystemDirectoryHandle;
-  /** Why the last copy to the folder stopped. */
-  folderTrouble: 'permission' | 'failed';
-  /** What is still to be deleted from the folder: a child's id, or that and a session's with a slash between. */
-  erased: string[];
-  /** When the folder or a file last held every session, in ISO 8601. */
+  /** When a folder or a file was last given sessions, in ISO 8601. */
   backedUpAt: string;
+  /** How many events of each session a folder or a file holds, by its id. */
+  backedUp: Record<string, number>;
+  /** What the last restore or exchange changed here. */
+  lastMerge: Changes & { at: string; source: string; restored: boolean };
+  /** Tells this computer's files from others' in a shared folder. */
+  computerId: string;
+  /** The browser was asked never to clear the records, and said no. */
+  keepRefused: boolean;
 }
 
 /** Null where it was never set. */
 export const readSetting = async <Name extends keyof Settings>(
-  database: Database,
+  database: Tables,
   name: Name,
 ): Promise<Settings[Name] | null> => ((await database.settings.get(name))?.value as Settings[Name]) ?? null;
 
 export async function writeSetting<Name extends keyof Settings>(
-  database: Database,
+  database: Tables,
   name: Name,
   value: Settings[Name] | null,
 ): Promise<void> {

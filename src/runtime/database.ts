@@ -1,3 +1,3 @@
-import { openDatabase } from '../records/database';
+import { openDatabase } from '../records/open';
 
 export const database = openDatabase();

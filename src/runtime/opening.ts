@@ -3,6 +3,7 @@ import { createReplay, type Replay } from '../eeg/replay/replay';
 import { type SimulatedChild, simulatedChild } from '../eeg/simulator/child';
 import { childFor, simulatorSource } from '../eeg/simulator/source';
 import type { Database } from '../records/database';
+import { keepModel, modelsOf } from '../records/models';
 import { loadSession, sessionsOf } from '../records/sessions';
 import { playerOf } from '../session/child/child';
 import { orderAfter } from '../session/child/stored-session';
@@ -61,8 +62,8 @@ export async function open(
     child,
     replay,
     past: continues && (await loadSession(database, continues)),
-    kept: eeg?.kind === 'amplifier' ? (await database.models.where({ childId }).toArray()).map(({ kept }) => kept) : [],
+    kept: eeg?.kind === 'amplifier' ? await modelsOf(database, childId) : [],
     // A full disk already pauses the game, through the writer.
-    keep: (kept) => database.models.put({ childId, key: kept.key, kept }).catch(() => {}),
+    keep: (kept) => keepModel(database, childId, kept).catch(() => {}),
   };
 }

@@ -1,12 +1,9 @@
 import { expect, test } from 'vitest';
 import { report } from '../../src/analysis/report/report';
-import { readBackup } from '../../src/formats/backup/read';
-import { filesInZip } from '../../src/formats/backup/zip';
 import { readProgramme } from '../../src/formats/programme-file';
 import { readSession } from '../../src/formats/session-file';
-import { restore } from '../../src/records/backup/restore';
 import { progressAfter } from '../../src/session/progress/fold';
-import { emptyRecords, everythingIn, fixture, progressIn } from '../support/records';
+import { emptyRecords, everythingIn, fixture, progressIn, restored } from '../support/records';
 
 const COURSE = {
   habitat: 'garden',
@@ -28,7 +25,7 @@ test('a programme of version 2 opens with every value', () => {
 
 test('a backup of version 2 brings back a child’s course, learner and programme', async () => {
   const database = emptyRecords();
-  await restore(database, await readBackup('v2.zip', await filesInZip('v2.zip', new Blob([fixture('backup-v2.zip')]))));
+  await restored(database, fixture('backup-v2.zip'));
   const [{ id }] = await database.children.toArray();
   expect(await progressIn(database, id)).toMatchObject({ stars: 4, course: COURSE });
   expect(await everythingIn(database)).toMatchObject({

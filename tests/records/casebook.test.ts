@@ -1,19 +1,25 @@
 import { expect, test } from 'vitest';
 import { DIGEST_VERSION } from '../../src/analysis/report/digest';
-import { readBackup } from '../../src/formats/backup/read';
-import { filesInZip } from '../../src/formats/backup/zip';
-import { writeBackupFile } from '../../src/records/backup/contents';
-import { restore } from '../../src/records/backup/restore';
+import { addChildren } from '../../src/records/children';
 import { deleteSession, fileSession, leaveOut, moveSession } from '../../src/records/corrections';
-import { eraseChild } from '../../src/records/erase';
 import { newChild } from '../../src/records/new-child';
 import { addNote, BLANK_NOTE, notesOf, ticksOf } from '../../src/records/notes';
 import { addRating, faultsIn, ratingsOf } from '../../src/records/ratings';
 import { writeAsItRuns } from '../../src/records/session-writer';
 import { loadSession, sessionsOf } from '../../src/records/sessions';
+import { erase } from '../../src/records/take-in';
 import { readDigests } from '../../src/runtime/reports/digests';
 import { playerSchema } from '../../src/session/player';
-import { emptyRecords, everythingIn, firstRelease, fixture, progressIn } from '../support/records';
+import {
+  backupFileOf,
+  emptyRecords,
+  everythingIn,
+  firstRelease,
+  fixture,
+  progressIn,
+  restored,
+  shownIn,
+} from '../support/records';
 
 const RATING = { scale: 'Class scale', score: '1,5', date: '2026-03-09', rater: 'Teacher' };
 const NOW = new Date(2026, 2, 9, 23, 30);
@@ -23,8 +29,11 @@ const roundEnd = firstRelease.tables.pages.flatMap(({ events }) => events).find(
 
 async function twoChildren() {
   const database = emptyRecords();
-  await database.children.bulkAdd(['Ana', 'Ben'].map((name) => ({ ...newChild(name, 'en', []), id: name })));
-  await database.models.bulkAdd(['Ana', 'Ben'].map((childId) => ({ ...model, childId })));
+  await addChildren(
+    database,
+    ['Ana', 'Ben'].map((name) => ({ ...newChild(name, 'en', []), id: name })),
+  );
+  await database.models.bulkAdd(['Ana', 'Ben'].map((childId) => ({ ...model, childId, at: 1 })));
   return database;
 }
 
@@ -55,10 +64,6 @@ async function winnings(database, childId) {
   const { stars, course } = await progressIn(database, childId);
   return [stars, ...(course?.album ?? []).map(({ name }) => name)];
 }
-
-const backupOf = async (database) => (await writeBackupFile(database)).file;
-const restored = async (database, file) =>
-  restore(database, await readBackup('b.zip', await filesInZip('b.zip', file)));
 
 test('a note written beforehand reaches the session that is really played, and yesterday’s does not', async () => {
   const database = await twoChildren();
@@ -107,7 +112,7 @@ test('a session played under the wrong name takes its stars, animals and notes t
   expect(await everythingIn(database)).toMatchObject({
     notes: [{ childId: 'Ana', sessionId: id }],
     models: [{ childId: 'Ana' }],
-    digests: [],
+    digests: [{ childId: 'Ana' }],
   });
   expect(JSON.stringify((await sessionsOf(database, 'Ana'))[0].header)).not.toMatch(/Ben/);
 
@@ -135,7 +140,7 @@ test('a deleted session leaves no trace, and deleting a false start costs no dec
   const id = await play(database, 'Ana', 'cow');
   await note(database, 'Ana', id, { text: 'Restless' });
   await deleteSession(database, id);
-  expect(JSON.stringify(await everythingIn(database))).not.toMatch(/cow|Restless/);
+  expect(JSON.stringify(await everythingIn(database))).not.toMatch(/"cow"|Restless/);
   expect(await database.models.count()).toBe(1);
 });
 
@@ -161,25 +166,25 @@ async function annotated() {
 test('notes, ratings and what is left out come back from a backup, and go when the child is erased', async () => {
   const { database } = await annotated();
   const fresh = emptyRecords();
-  expect(await restored(fresh, await backupOf(database))).toMatchObject({ sessions: 1, notes: 2 });
+  expect(await restored(fresh, await backupFileOf(database))).toMatchObject({ sessions: 1, notes: 2 });
   const { notes, ratings } = await everythingIn(database);
   expect(await everythingIn(fresh)).toMatchObject({ notes, ratings, sessions: [{ leftOut: true }] });
-  await eraseChild(fresh, 'Ben');
-  expect(JSON.stringify(await everythingIn(fresh))).not.toMatch(/Ben|Restless|Class scale/);
+  await erase(fresh, 'Ben');
+  expect(JSON.stringify(await everythingIn(fresh))).not.toMatch(/"Ben"|Restless|Class scale/);
 });
 
 test('a backup from before a move does not undo it', async () => {
   const { database, id } = await annotated();
-  const before = await backupOf(database);
+  const before = await backupFileOf(database);
   await moveSession(database, id, 'Ana');
-  const moved = await everythingIn(database);
+  const moved = await shownIn(database);
   await restored(database, before);
-  expect(await everythingIn(database)).toEqual(moved);
+  expect(await shownIn(database)).toEqual(moved);
 });
 
 test('a backup with a casebook, as version 2 wrote it, opens whole', async () => {
   const database = emptyRecords();
-  await restored(database, new Blob([fixture('backup-v2-casebook.zip')]));
+  await restored(database, fixture('backup-v2-casebook.zip'));
   expect(await everythingIn(database)).toMatchObject({
     notes: [{ childId: 'Ben', sessionId: 'Ben-hen', text: '=Restless', medication: false, poorSleep: true }],
     ratings: [{ childId: 'Ben', ...RATING, score: 1.5 }],

@@ -1,16 +1,16 @@
 import { expect, test } from 'vitest';
 import { freeName } from '../../src/common/free-name';
 import { readSession, writeSession } from '../../src/formats/session-file';
-import { eraseChild, eraseProgramme } from '../../src/records/erase';
 import { isPin, pinOpens, removePin, setPin } from '../../src/records/pin';
 import { assignedId, programmeById, storedProgrammes } from '../../src/records/programmes';
 import { loadSession, sessionsOf } from '../../src/records/sessions';
 import { readSetting } from '../../src/records/settings';
+import { erase } from '../../src/records/take-in';
 import { wasPlayed } from '../../src/session/child/stored-session';
 import { programmeSchema } from '../../src/session/programme';
 import { keptModelSchema } from '../../src/session/station/calibrated/kept-model';
 import { tallyOf } from '../../src/session/tally';
-import { classRecords, everythingIn, KIT, progressIn, ZOE } from '../support/records';
+import { classRecords, everythingIn, KIT, progressIn, recordsOf, secondRelease, ZOE } from '../support/records';
 
 test('a school that used the first release still has its children, sessions, models, programmes and settings', async () => {
   const database = await classRecords();
@@ -32,21 +32,22 @@ test('a school that used the first release still has its children, sessions, mod
   expect([await pinOpens(database, '2468'), await pinOpens(database, '2469')]).toEqual([true, false]);
 });
 
-test('an erased child leaves no trace, and their classmate loses nothing', async () => {
+test('an erased child leaves only ids, and their classmate loses nothing', async () => {
   const database = await classRecords();
   const [session] = await sessionsOf(database, ZOE);
   await database.digests.put({ id: session.id, childId: ZOE, digest: {} });
   const kitBefore = await loadSession(database, (await sessionsOf(database, KIT))[0]);
-  await eraseChild(database, ZOE);
+  await erase(database, ZOE);
 
-  const left = JSON.stringify(await everythingIn(database));
+  const { decisions, ...others } = await everythingIn(database);
+  const left = JSON.stringify([others, decisions.filter(({ key }) => !key.startsWith('erased/'))]);
   for (const trace of [ZOE, 'Zoë', session.id]) expect(left).not.toContain(trace);
   expect(await loadSession(database, (await sessionsOf(database, KIT))[0])).toEqual(kitBefore);
 });
 
 test('removing the demos keeps every child’s session', async () => {
   const database = await classRecords();
-  await eraseChild(database, '');
+  await erase(database, ...(await database.sessions.where({ childId: '' }).primaryKeys()));
   expect((await database.sessions.toArray()).map(({ childId }) => childId)).toEqual([ZOE, KIT]);
   expect(await database.pages.count()).toBe(4);
 });
@@ -54,7 +55,7 @@ test('removing the demos keeps every child’s session', async () => {
 test('a child whose programme is deleted goes back to the school programme', async () => {
   const database = await classRecords();
   const before = await database.children.get(ZOE);
-  await eraseProgramme(database, before.programmeId);
+  await erase(database, before.programmeId);
   expect((await database.children.get(ZOE)).programmeId).toBeUndefined();
   expect(assignedId(before, await storedProgrammes(database))).toBe('school');
 });
@@ -81,4 +82,15 @@ test('a first-release session with no finished round is found as the records are
   const played = async (database) => (await database.sessions.toArray()).map(wasPlayed);
   expect(await played(await classRecords())).toEqual([true, true, true]);
   expect(await played(await classRecords(unplayed))).toEqual([false, false, false]);
+});
+
+test('a session that an erased child left behind in an earlier release is cleared away', async () => {
+  const { tables } = secondRelease;
+  const database = await recordsOf({
+    ...secondRelease,
+    tables: { ...tables, children: tables.children.filter(({ id }) => id !== 'ana') },
+  });
+  expect(await database.sessions.toCollection().primaryKeys()).toEqual(['ben-simulated', 'cy-1', 'cy-2']);
+  expect(await database.pages.where({ sessionId: 'ana-1' }).count()).toBe(0);
+  expect(JSON.stringify(await everythingIn(database))).not.toMatch(/Ana|Restless|Class scale/);
 });

@@ -48,12 +48,21 @@ test('the child who is last is never on the scoreboard below the others', () => 
 });
 
 test('an assistant is warned of an old backup only when a child’s session would be lost', () => {
-  const sessions = [session('a', 0, { date: 2 }), session('a', 0, { date: 10 }), session('', 0, { date: 11 })];
-  const overdue = (backedUp, today) => overdueSessions(sessions, backedUp && day(backedUp).toISOString(), day(today));
-  expect([overdue(3, 11), overdue(5, 11), overdue(null, 11), overdue(null, 8), overdue(10, 30)]).toEqual([
-    1, 0, 2, 0, 0,
-  ]);
-  expect(overdueSessions([], null, WEDNESDAY)).toBe(0);
+  const sessions = [session('a', 0, { date: 2 }), session('a', 0, { date: 10 }), session('', 0, { date: 11 })].map(
+    (one, id) => ({ ...one, id, events: 9 }),
+  );
+  const overdue = (held, backedUp, today) =>
+    overdueSessions(sessions, held, backedUp && day(backedUp).toISOString(), day(today));
+  expect([
+    overdue({ 0: 9 }, 3, 11),
+    overdue({ 0: 9 }, 5, 11),
+    overdue({}, null, 11),
+    overdue({}, null, 8),
+    overdue({ 0: 9, 1: 9 }, 10, 30),
+  ]).toEqual([1, 0, 2, 0, 0]);
+  // One that has gone on since, and a backup that was made with the clock a year fast.
+  expect([overdue({ 0: 9, 1: 8 }, 10, 30), overdue({ 0: 9 }, 368, 11)]).toEqual([1, 1]);
+  expect(overdueSessions([], {}, null, WEDNESDAY)).toBe(0);
 });
 
 test('an assistant is warned while there is still room for the day', () => {

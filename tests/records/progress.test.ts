@@ -2,33 +2,33 @@ import fc from 'fast-check';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { play } from '../../src/eeg/simulator/play';
-import { readBackup } from '../../src/formats/backup/read';
-import { filesInZip } from '../../src/formats/backup/zip';
-import { writeBackupFile } from '../../src/records/backup/contents';
-import { restore } from '../../src/records/backup/restore';
+import { merged } from '../../src/merging/records';
+import { childFrom, recordsViewOf } from '../../src/merging/view';
+import { addChildren } from '../../src/records/children';
 import { deleteSession, moveSession } from '../../src/records/corrections';
 import { newChild } from '../../src/records/new-child';
 import { pinOpens } from '../../src/records/pin';
 import { registerOf, sessionToGoOn } from '../../src/records/register';
 import { addSession, loadSession, sessionsOf } from '../../src/records/sessions';
 import { ownSessions, progressOf } from '../../src/session/child/child';
-import { merged } from '../../src/session/child/merge';
 import { builtInProgramme } from '../../src/session/programmes';
 import { keepsakesOf } from '../../src/session/progress/fold';
 import { NO_PROGRESS } from '../../src/session/progress/schema';
 import { keepsakesFor } from '../../src/world/keepsakes/earning';
 import { playWithoutEeg } from '../session/play';
 import {
+  backupFileOf,
   emptyRecords,
   everythingIn,
   fixture,
+  opened,
   progressIn,
+  restored,
   secondRelease,
   secondReleaseRecords,
 } from '../support/records';
 
 const BACKUP = new Uint8Array(fixture('backup-v2-course.zip'));
-const opened = async (content) => readBackup('class.zip', await filesInZip('class.zip', new Blob([content])));
 const stored = Object.fromEntries(secondRelease.tables.children.map(({ id, progress }) => [id, progress]));
 const names = (looks) => looks.map(({ name }) => name).sort();
 const winnings = ({ stars, course }) => [
@@ -40,7 +40,7 @@ const winnings = ({ stars, course }) => [
 
 async function restoredFrom(...backups) {
   const database = emptyRecords();
-  for (const backup of backups) await restore(database, await opened(backup));
+  for (const backup of backups) await restored(database, backup);
   return database;
 }
 
@@ -62,7 +62,7 @@ describe.each([
   ['a backup that is restored twice', () => restoredFrom(BACKUP, BACKUP)],
   [
     'records that are backed up again today',
-    async () => restoredFrom((await writeBackupFile(await secondReleaseRecords())).file),
+    async () => restoredFrom(await backupFileOf(await secondReleaseRecords())),
   ],
 ])('from version 2, in %s', (_, open) => {
   test('nobody loses a star, an animal, a keepsake or their place', async () => {
@@ -114,7 +114,7 @@ test('an old session that is moved or deleted takes just its own stars along, an
   const stars = () => Promise.all(['ana', 'cy'].map(async (id) => (await progressIn(database, id)).stars));
   await moveSession(database, 'ana-1', 'cy');
   expect(await stars()).toEqual([24, 27]);
-  await restore(database, await opened(BACKUP));
+  await restored(database, BACKUP);
   expect(await stars()).toEqual([24, 27]);
   await deleteSession(database, 'ana-1');
   expect(await stars()).toEqual([24, 15]);
@@ -128,13 +128,18 @@ test('a backup whose child.json lags behind its sessions gives the sessions’ p
 
 test('sessions that arrive later are not counted twice, in whatever order the backups come', async () => {
   const rolls = await Promise.all(
-    [altered(['ana-1']), altered(['ana-3']), altered(['ana-1', 'ana-3']), altered([], NO_PROGRESS)].map(opened),
+    [altered(['ana-1']), altered(['ana-3']), altered(['ana-1', 'ana-3']), altered([], NO_PROGRESS)].map(
+      async (one) => (await opened(one)).records,
+    ),
   );
   fc.assert(
     fc.property(fc.array(fc.nat(2), { minLength: 1, maxLength: 4 }), fc.nat(4), (picks, lagging) => {
       const order = picks.toSpliced(lagging, 0, 3).map((index) => rolls[index]);
-      const { children, sessions } = order.reduce(merged, { children: [], sessions: [] });
-      const ana = children.find(({ id }) => id === 'ana');
+      const { decisions, listings: sessions } = order.reduce(merged);
+      const ana = childFrom(
+        recordsViewOf(decisions).children.find(({ id }) => id === 'ana'),
+        sessions,
+      );
       expect(winnings(progressOf(ana, ownSessions(ana, sessions)))).toEqual(winnings(stored.ana));
     }),
     { numRuns: 40 },
@@ -150,7 +155,7 @@ describe('today’s sessions', () => {
   async function withSam(more = {}) {
     const database = emptyRecords();
     const sam = { ...newChild('Sam', 'en', []), id: 'sam', ...more };
-    await database.children.add(sam);
+    await addChildren(database, [sam]);
     return { database, sam };
   }
 
@@ -181,7 +186,7 @@ describe('today’s sessions', () => {
       dated(playWithoutEeg({ programme, seed: 2, pick: pickLast })),
     );
     const apart = [await progressIn(here.database, 'sam'), await progressIn(there.database, 'sam')];
-    await restore(here.database, await opened((await writeBackupFile(there.database)).file));
+    await restored(here.database, await backupFileOf(there.database));
     const { stars, course } = await progressIn(here.database, 'sam');
     expect(stars).toBe(12);
     expect(names(course.album)).toEqual(names(apart.flatMap((one) => one.course.album)));

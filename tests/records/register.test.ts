@@ -32,6 +32,8 @@ test.each([
   ['only tried simulated EEG', [on(12, {}, { simulated: true })], 'due'],
   ['tried simulated EEG after a crash', [on(12, {}, { simulated: true }), on(11, { closed: false })], 'cutShort'],
   ['went on today with last week’s session', [on(6, { playedAt: NOW.toISOString() })], 'played'],
+  ['has three sessions from a clock that was a year fast', [on(375), on(376), on(377)], 'due'],
+  ['was cut short today on another computer', [on(12, { closed: false, elsewhere: true })], 'played'],
   ['finished no round', [on(12, { rounds: 0 })], 'due'],
   ['lost their last session to a crash', [on(11, { closed: false }), on(9)], 'cutShort'],
   ['has played since a crash', [on(11), on(9, { closed: false })], 'due'],

@@ -1,6 +1,6 @@
 import 'fake-indexeddb/auto';
 import { expect, test, vi } from 'vitest';
-import { openDatabase } from '../../src/records/database';
+import { openDatabase } from '../../src/records/open';
 import { writeAsItRuns } from '../../src/records/session-writer';
 import { loadSession, sessionsOf } from '../../src/records/sessions';
 import { tallyOf } from '../../src/session/tally';

@@ -2,9 +2,9 @@ import 'fake-indexeddb/auto';
 import { expose, wrap } from 'comlink';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { report } from '../../src/analysis/report/report';
-import { sessionPath } from '../../src/formats/backup/layout';
-import { openDatabase } from '../../src/records/database';
+import { addChildren, changeChildren } from '../../src/records/children';
 import { newChild } from '../../src/records/new-child';
+import { openDatabase } from '../../src/records/open';
 import { registerOf, sessionToGoOn } from '../../src/records/register';
 import { loadSession, sessionsOf } from '../../src/records/sessions';
 import { DecodingWorker } from '../../src/runtime/decoder';
@@ -90,7 +90,7 @@ test.each(['while-playing', 'afterwards'])(
     expect(report(stored)).toMatchObject({ completed: true, rounds: 2, brokenTrials: 1, points });
     expect(listed.points).toBe(points);
     expect(await database.digests.count()).toBe(0);
-    expect(sessionPath(listed)).not.toBe(sessionPath(first.listed));
+    expect(listed.events).toBeGreaterThan(first.listed.events);
   },
 );
 
@@ -109,13 +109,13 @@ describe('a child’s session that goes on', () => {
 
   async function afterOneRound(name) {
     const database = openDatabase(name);
-    await database.children.add({ ...newChild('Sam', 'en', []), id: 'sam' });
+    await addChildren(database, [{ ...newChild('Sam', 'en', []), id: 'sam' }]);
     return { database, first: (await playOn(FRIDAY, database, {}, 1)).listed };
   }
 
   test('after the weekend has their settings of today, counts for today, and can go on again', async () => {
     const { database, first } = await afterOneRound('weekend');
-    await database.children.update('sam', { nickname: 'Wren', volume: 0 });
+    await changeChildren(database, ['sam'], { nickname: 'Wren', volume: 0 });
     const { record, stored, listed } = await playOn(daysLater(3), database, { continues: first }, 2);
     expect(record.header.player).toMatchObject({ nickname: 'Wren', volume: 0, progress: { stars: 0 } });
     expect(eventsOf(stored.events, 'went-on')).toMatchObject([{ settings: { volume: 0 } }]);

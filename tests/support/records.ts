@@ -1,8 +1,12 @@
+import { readBackup } from '../../src/formats/backup/read';
+import { filesInZip, zipBackup } from '../../src/formats/backup/zip';
+import { backupOf, restore } from '../../src/records/exchange/backup';
+import { readSetting } from '../../src/records/settings';
 import 'fake-indexeddb/auto';
 import { readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
 import Dexie from 'dexie';
-import { openDatabase } from '../../src/records/database';
+import { openDatabase } from '../../src/records/open';
 import { sessionsOf } from '../../src/records/sessions';
 import { progressOf } from '../../src/session/child/child';
 
@@ -17,7 +21,10 @@ export const emptyRecords = () => openDatabase(crypto.randomUUID());
 export const secondRelease = JSON.parse(gunzipSync(fixture('records-v2.json.gz')).toString());
 
 /** Today's app, opening a database as a release left it. */
-async function recordsOf({ indexedDbVersion, stores, tables: { pages, ...others } }, alterPage = (page) => page) {
+export async function recordsOf(
+  { indexedDbVersion, stores, tables: { pages, ...others } },
+  alterPage = (page) => page,
+) {
   const old = new Dexie(crypto.randomUUID());
   old.version(indexedDbVersion / 10).stores(stores);
   const tables = {
@@ -36,3 +43,24 @@ export const progressIn = async (database, childId) =>
 
 export const everythingIn = async (database) =>
   Object.fromEntries(await Promise.all(database.tables.map(async (table) => [table.name, await table.toArray()])));
+
+export const PASSPHRASE = 'four unrelated small words';
+export const opened = async (content, key?) =>
+  readBackup('class.zip', await filesInZip('class.zip', new Blob([content])), { unlock: async () => key });
+export const restored = async (database, content, key?) => restore(database, 'class.zip', await opened(content, key));
+export const backupFileOf = async (database, group?, since?) =>
+  (await zipBackup(await backupOf(database, group, since))).file;
+
+/** What the pages show: all but this computer's own bookkeeping. */
+export async function shownIn(database) {
+  const { children, sessions, notes, ratings, programmes, models } = await everythingIn(database);
+  const shown = {
+    children,
+    sessions: sessions.map(({ elsewhere: _, ...session }) => session),
+    notes,
+    ratings,
+    programmes,
+    models,
+  };
+  return JSON.parse(JSON.stringify({ ...shown, competition: await readSetting(database, 'competition') }));
+}

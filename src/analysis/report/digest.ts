@@ -1,3 +1,4 @@
+import { fingerprint } from '../../common/fingerprint';
 import type { Header } from '../../session/record';
 import { isSimulated } from '../../session/record';
 import { type CheckUp, checkUpOf } from '../check-up/check-up';
@@ -51,13 +52,6 @@ export interface Digest {
   /** Distracted rounds against their quiet partners. */
   wholeRounds: { attention: Contrast | null; answers: Contrast | null };
   kinds: KindDigest[];
-}
-
-/** A short stand-in for a long text (FNV-1a). */
-export function fingerprint(content: string): string {
-  let hash = 0x811c9dc5;
-  for (let i = 0; i < content.length; i++) hash = Math.imul(hash ^ content.charCodeAt(i), 0x01000193);
-  return (hash >>> 0).toString(16).padStart(8, '0');
 }
 
 function taskOf({ start: { game, display, played } }: MeasuredRound, { programme, player }: Header): string {

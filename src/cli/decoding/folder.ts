@@ -9,7 +9,7 @@ import { text } from '../../text';
 import { listFolder, readStart } from '../files';
 
 /** Links to files are followed, as datasets kept with git-annex need. Links to folders, which can loop, are not. */
-function filesUnder(root: string): string[] {
+export function filesUnder(root: string): string[] {
   const paths: string[] = [];
   function visit(within: string[]): void {
     refuseMore(root, within.length, 'folderDepth');

@@ -1,20 +1,21 @@
 import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
 import { checkUpOutcomes } from '../../analysis/outcomes/check-up';
-import { fingerprint } from '../../analysis/report/digest';
 import type { Report } from '../../analysis/report/report';
 import { summarise } from '../../analysis/report/report';
+import { fingerprint } from '../../common/fingerprint';
 import { LONGEST } from '../../common/free-name';
 import { InputError } from '../../common/input-error';
 import { playCourse } from '../../eeg/simulator/course';
 import type { PlayOptions } from '../../eeg/simulator/play';
 import { play, simulatedPlayer } from '../../eeg/simulator/play';
-import type { Files } from '../../formats/backup/layout';
-import { asJson, childPath, modelsPath, sessionPath } from '../../formats/backup/layout';
+import type { Backup } from '../../formats/backup/read';
 import { zipBackup } from '../../formats/backup/zip';
 import { programmeWarnings, readProgramme } from '../../formats/programme-file';
 import { writeSession } from '../../formats/session-file';
-import type { Child } from '../../session/child/child';
+import type { Edits } from '../../merging/decisions';
+import { keyOf, stampedAt } from '../../merging/decisions';
+import type { StoredSession } from '../../session/child/stored-session';
 import { storedSession } from '../../session/child/stored-session';
 import { kindOf } from '../../session/kind';
 import type { Programme } from '../../session/programme';
@@ -22,7 +23,7 @@ import { builtInProgramme, isProgrammeName, programmeNames } from '../../session
 import type { StageState } from '../../session/stage/state';
 import type { Kept } from '../../session/station/kept';
 import { text } from '../../text';
-import { readInput, writeOutput } from '../files';
+import { readInput, writeBlob, writeOutput } from '../files';
 import { printResult, showProgress, table } from '../output';
 import { printable, printReport } from './report';
 
@@ -69,12 +70,10 @@ async function simulateCourse(programme: Programme, days: number, options: Optio
   const id = `simulated-${fingerprint(JSON.stringify([programme, seed, attention, wave, eeg]))}`;
   const { progress: _, ...player } = simulatedPlayer();
   const nickname = `${player.nickname} ${seed}`.slice(0, LONGEST.nickname);
-  const child: Child = { ...player, nickname, id, noticeConfirmedAt: null, madeUp: true };
+  const edits: Edits = { [keyOf('child', id)]: { ...player, nickname, madeUp: true } };
   const store = new Map<string, Kept>();
-  const files: Files = new Map([
-    [childPath(id), async () => asJson(child)],
-    [modelsPath(id), async () => asJson([...store.values()])],
-  ]);
+  const listings: StoredSession[] = [];
+  const sessions: Backup['sessions'] = new Map();
   const reports: Report[] = [];
   const onDay = (day: number): PlayOptions => ({
     ...childOf(programme, options, (round) => `${day + 1}/${days} · ${round}`),
@@ -86,10 +85,13 @@ async function simulateCourse(programme: Programme, days: number, options: Optio
       { id: `${id}-${reports.push(summarise(header, events))}`, childId: id, header },
       events,
     );
-    const bytes = options.out && writeSession({ ...session, header: stored.header });
-    if (bytes) files.set(sessionPath(stored), async () => bytes);
+    listings.push(stored);
+    edits[keyOf('session', stored.id)] = { childId: id };
+    if (options.out) sessions.set(stored.id, async () => ({ ...session, header: stored.header }));
   }
-  if (options.out) writeOutput(options.out, new Uint8Array(await (await zipBackup(files, null)).file.arrayBuffer()));
+  const models = [...store].map(([key, kept]) => ({ childId: id, key, kept, at: days }));
+  const records = { decisions: stampedAt(edits, 0), listings, models };
+  if (options.out) await writeBlob(options.out, (await zipBackup({ records, sessions })).file);
   const rows = reports.map(({ rounds, animals, sparks, points }, day) =>
     [day + 1, rounds, animals, sparks.length, points].map(String),
   );

@@ -35,6 +35,7 @@ export async function readDigests(database: Database, childId?: string): Promise
     (childId ? database.digests.where({ childId }) : database.digests).toArray(),
   ]);
   const missing = new Set(sessions.filter(countsInFigures).map(({ id }) => id));
+  for (const id of await database.awaited.toCollection().primaryKeys()) missing.delete(id);
   const ready: Digests['ready'] = [];
   for (const row of rows) {
     const digest = row.digest as Cached | null;

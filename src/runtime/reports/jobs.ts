@@ -3,9 +3,9 @@ import { bidsRoot, bidsSession, type DatasetFiles } from '../../analysis/export/
 import { sessionTables, writeCsv } from '../../analysis/export/csv';
 import { measureSession } from '../../analysis/measures/measured-session';
 import { analyse, checkPoolable } from '../../analysis/report/analysis';
-import { fingerprint } from '../../analysis/report/digest';
 import { paperSections } from '../../analysis/report/papers';
 import { report } from '../../analysis/report/report';
+import { fingerprint } from '../../common/fingerprint';
 import { InputError } from '../../common/input-error';
 import { storedCopyOf } from '../../records/corrections';
 import { loadSession, logOf, sessionsOf } from '../../records/sessions';

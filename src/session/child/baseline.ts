@@ -1,16 +1,12 @@
 // Versions 1 and 2 stored a child's progress, which could hold more than their logs do: the stars of simulated
 // sessions, or the animals of a deleted one. That surplus becomes the baseline that the fold starts from.
-import type { z } from 'zod';
+import { z } from 'zod';
 import { isSameLook } from '../../world/pets/pet';
 import { finishedIn } from '../progress/course';
 import { withAnimal } from '../progress/fold';
-import { isFromBeforeTheFold } from '../progress/gains';
 import { type Course, NEW_COURSE, NO_PROGRESS, type Progress, progressSchema } from '../progress/schema';
-import { type Child, childSchema, progressOf } from './child';
+import { progressOf } from './child';
 import type { StoredSession } from './stored-session';
-
-const earlier = (sessions: StoredSession[]): StoredSession[] =>
-  sessions.filter(({ header }) => isFromBeforeTheFold(header));
 
 function courseCovering(base: Course | undefined, claimed: Course, known: Course): Course | undefined {
   const had = base ?? NEW_COURSE;
@@ -33,14 +29,13 @@ function courseCovering(base: Course | undefined, claimed: Course, known: Course
   };
 }
 
-/** The child with their baseline raised just enough that, with these sessions, they lack nothing that is claimed. */
-export function covering(child: Child, claimed: Progress, sessions: StoredSession[]): Child {
-  const base = child.baseline ?? NO_PROGRESS;
-  const known = progressOf(child, earlier(sessions));
+/** The baseline, raised just enough that with these sessions nothing that is claimed is lacking. */
+function covering(base: Progress, claimed: Progress, sessions: StoredSession[]): Progress {
+  const known = progressOf({ baseline: base }, sessions);
   // Levels and lessons that came from simulated sessions were never the child's own.
-  const logged = progressOf({ ...child, madeUp: true }, earlier(sessions));
+  const logged = progressOf({ baseline: base, madeUp: true }, sessions);
   const best = (name: 'bestPoints' | 'bestStreak'): number => (claimed[name] > known[name] ? claimed : base)[name];
-  const baseline: Progress = {
+  return {
     stars: base.stars + Math.max(0, claimed.stars - known.stars),
     bestPoints: best('bestPoints'),
     bestStreak: best('bestStreak'),
@@ -54,16 +49,45 @@ export function covering(child: Child, claimed: Progress, sessions: StoredSessio
         ? courseCovering(base.course, claimed.course, known.course)
         : (base.course ?? claimed.course),
   };
-  return JSON.stringify(baseline) === JSON.stringify(NO_PROGRESS) ? child : { ...child, baseline };
 }
 
-/** What an earlier release would have stored for a child with these sessions. */
-export const claimOf = (child: Child, sessions: StoredSession[]): Progress => progressOf(child, earlier(sessions));
+const unlessEmpty = (baseline: Progress): Progress | undefined =>
+  JSON.stringify(baseline) === JSON.stringify(NO_PROGRESS) ? undefined : baseline;
 
-/** A child's record as any release stored it. */
-export const storedChildSchema = childSchema.extend({ progress: progressSchema.optional() });
+/** What one stored copy of a child said: the sessions that it had, and what it held beyond them. */
+export const claimSchema = z.object({ sessions: z.array(z.string()), surplus: progressSchema.optional() });
+export type Claim = z.infer<typeof claimSchema>;
 
-export const upgradedChild = (
-  { progress = NO_PROGRESS, ...child }: z.infer<typeof storedChildSchema>,
-  sessions: StoredSession[],
-): Child => covering(child, progress, sessions);
+export const claimOf = (progress: Progress, sessions: StoredSession[]): Claim => ({
+  sessions: sessions.map(({ id }) => id).sort(),
+  surplus: unlessEmpty(covering(NO_PROGRESS, progress, sessions)),
+});
+
+/** Copies of one record overlap, and one's sessions may explain another's surplus. */
+function baselineOfRecord(claims: Claim[], listings: StoredSession[]): Progress {
+  const named = (some: Claim[]): StoredSession[] =>
+    listings.filter(({ id }) => some.some(({ sessions }) => sessions.includes(id)));
+  return claims.reduce(
+    (base, claim) =>
+      claim.surplus ? covering(base, progressOf({ baseline: claim.surplus }, named([claim])), named(claims)) : base,
+    NO_PROGRESS,
+  );
+}
+
+/** Two records that were joined as one child do not overlap, so their stars and sessions add up. */
+function together(one: Progress, other: Progress): Progress {
+  const course = other.course && {
+    ...other.course,
+    finished: Object.fromEntries(
+      Object.entries(other.course.finished).map(([habitat, count]) => [
+        habitat,
+        count + finishedIn(one.course ?? NEW_COURSE, habitat),
+      ]),
+    ),
+  };
+  return covering(one, { ...other, stars: one.stars + other.stars, course }, []);
+}
+
+/** A child's baseline, from the claims of each of their records. Undefined where the logs explain everything. */
+export const baselineOf = (records: Claim[][], listings: StoredSession[]): Progress | undefined =>
+  unlessEmpty(records.map((claims) => baselineOfRecord(claims, listings)).reduce(together, NO_PROGRESS));

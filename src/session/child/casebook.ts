@@ -29,11 +29,3 @@ export const ratingSchema = z.object({
   rater: nameSchema,
 });
 export type Rating = z.infer<typeof ratingSchema>;
-
-/** What adults have added to a child's sessions. It can change, as a session's own file cannot. */
-export const casebookSchema = z.object({
-  notes: z.array(noteSchema),
-  ratings: z.array(ratingSchema),
-  sessions: z.array(z.object({ id: z.string(), leftOut: z.boolean().optional() })),
-});
-export type Casebook = z.infer<typeof casebookSchema>;

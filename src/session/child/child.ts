@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { languageOf } from '../../text';
 import { type Player, playerSchema } from '../player';
 import { withGains } from '../progress/fold';
-import { NO_PROGRESS, type Progress, progressSchema } from '../progress/schema';
+import { NO_PROGRESS, type Progress } from '../progress/schema';
 import { isSimulated } from '../record';
 import { inOrder, type StoredSession } from './stored-session';
 
@@ -17,12 +17,25 @@ export const childSchema = playerSchema.omit({ progress: true }).extend({
   language: z.string().transform(languageOf).optional(),
   /** They play without EEG, unless an adult chooses it for one session. */
   answersOnly: z.boolean().optional(),
-  /** What an earlier release had stored for them that their logs do not explain. */
-  baseline: progressSchema.optional(),
+  /** Absent where they are on this computer alone. */
+  groupId: z.string().optional(),
   /** The simulator made them up, so simulated sessions are their own. */
   madeUp: z.boolean().optional(),
 });
-export type Child = z.infer<typeof childSchema>;
+
+export interface Child extends z.infer<typeof childSchema> {
+  /** What an earlier release had stored for them that their logs do not explain. */
+  baseline?: Progress;
+  /** The other records that are this same child. */
+  joined?: { id: string; nickname: string }[];
+}
+
+type Decided = Omit<z.infer<typeof childSchema>, 'id'>;
+const DECIDED = Object.keys(childSchema.shape).filter((field) => field !== 'id') as (keyof Decided)[];
+
+/** Every field that an adult decides, also those that are absent. */
+export const decidedAbout = (child: Child): Decided =>
+  Object.fromEntries(DECIDED.map((field) => [field, child[field]])) as Decided;
 
 type Owner = Pick<Child, 'baseline' | 'madeUp'>;
 

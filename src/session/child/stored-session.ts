@@ -1,28 +1,31 @@
+import { z } from 'zod';
 import type { Player } from '../player';
-import { type Gains, gainsOf } from '../progress/gains';
+import { gainsOf, gainsSchema } from '../progress/gains';
 import { eventsOf, type SessionEvent } from '../protocol';
 import type { Header } from '../record';
+import { headerSchema } from '../record';
 import { tallyOf } from '../tally';
 
 /** What lists and a child's progress need of a log. It is only a cache: see `listingOf`. */
-export interface Listing {
-  points: number;
+export const listingSchema = z.object({
+  points: z.number(),
   /** The part of them that answers earned. */
-  answerPoints: number;
+  answerPoints: z.number(),
   /** False until it is finished in good order. */
-  closed: boolean;
+  closed: z.boolean(),
   /** It was closed before its programme's end. */
-  stoppedEarly: boolean;
+  stoppedEarly: z.boolean(),
   /** How many rounds were finished. */
-  rounds: number;
+  rounds: z.int(),
   /** How often it went on, after a crash or an early finish. */
-  resumed: number;
+  resumed: z.int(),
   /** When it last started or went on, in ISO 8601. It counts for that day. */
-  playedAt: string | null;
+  playedAt: headerSchema.shape.startedAt,
   /** How many events it was worked out from. Of two copies of a session, the one with more is the later. */
-  events: number;
-  gains: Gains;
-}
+  events: z.int(),
+  gains: gainsSchema,
+});
+type Listing = z.infer<typeof listingSchema>;
 
 export interface StoredSession extends Listing {
   id: string;
@@ -31,6 +34,8 @@ export interface StoredSession extends Listing {
   header: Header;
   /** A clinician took it out of the figures. */
   leftOut?: boolean;
+  /** It was last played on another computer. Only that one can go on with it, or the two logs would part ways. */
+  elsewhere?: boolean;
 }
 
 // biome-ignore format: a list of names
@@ -84,6 +89,10 @@ export const wasPlayed = ({ rounds }: StoredSession): boolean => rounds !== 0;
 export const countsInFigures = (session: StoredSession): boolean => wasPlayed(session) && !session.leftOut;
 
 export const dayPlayed = ({ playedAt }: StoredSession): Date => new Date(playedAt ?? 0);
+
+/** More than time zones can explain. */
+const DAY_MS = 86_400_000;
+export const isInTheFuture = (session: StoredSession, now: Date): boolean => +dayPlayed(session) > +now + DAY_MS;
 
 const orderOf = ({ header }: StoredSession): number => header.order ?? (Date.parse(header.startedAt ?? '') || 0);
 

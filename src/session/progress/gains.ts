@@ -1,40 +1,39 @@
+import { z } from 'zod';
 import { sum } from '../../common/numbers';
-import type { HabitatName } from '../../world/habitats';
-import type { Look } from '../../world/pets/pet';
+import { habitatNames } from '../../world/habitats';
 import { kindOf } from '../kind';
 import { eventsOf, type Log } from '../protocol';
 import type { Header } from '../record';
 import { tallyOf } from '../tally';
-import type { Fill } from './schema';
+import { fillSchema, lookSchema } from './schema';
 
 /** What a session adds to the story. */
-export interface StoryGains {
-  habitat: HabitatName;
+const storyGainsSchema = z.object({
+  habitat: z.enum(habitatNames),
   /** All its acts were played, so it counts on the map. */
-  finished: boolean;
-  freed: Look[];
-  stays: Look[];
+  finished: z.boolean(),
+  freed: z.array(lookSchema),
+  stays: z.array(lookSchema),
   /** What the last ring was left holding. */
-  ring?: Fill;
+  ring: fillSchema.optional(),
   /** The rounds that were answered rightly while the EEG could be read, and their sparks. */
-  attended: { rounds: number; sparks: number };
-}
+  attended: z.object({ rounds: z.int(), sparks: z.int() }),
+});
+export type StoryGains = z.infer<typeof storyGainsSchema>;
 
 /** The little of a log that a child's progress depends on. */
-export interface Gains {
-  stars: number;
-  /** Its stars bring keepsakes. Otherwise finishing a habitat's sessions does. */
-  byStars: boolean;
-  points: number;
-  bestStreak: number;
+export const gainsSchema = z.object({
+  stars: z.int(),
+  /** Its stars bring keepsakes, as the story's did before version 3. Otherwise finishing a habitat's sessions does. */
+  byStars: z.boolean(),
+  points: z.number(),
+  bestStreak: z.int(),
   /** By game. */
-  levels: Record<string, number>;
-  practised: string[];
-  story?: StoryGains;
-}
-
-/** Whether it comes from a release that stored a child's progress, and gave keepsakes for the story's stars. */
-export const isFromBeforeTheFold = ({ version }: Header): boolean => version < 3;
+  levels: z.record(z.string(), z.number()),
+  practised: z.array(z.string()),
+  story: storyGainsSchema.optional(),
+});
+export type Gains = z.infer<typeof gainsSchema>;
 
 function storyGainsOf(log: Log): StoryGains | undefined {
   const [today] = eventsOf(log, 'habitat');
@@ -56,7 +55,7 @@ export function gainsOf(header: Header, log: Log): Gains {
   const { stars, points, bestStreak } = tallyOf(log);
   return {
     stars,
-    byStars: kindOf(header.programme).showsScore || isFromBeforeTheFold(header),
+    byStars: kindOf(header.programme).showsScore || header.version < 3,
     points,
     bestStreak,
     levels: Object.fromEntries(

@@ -14,10 +14,8 @@ export const clinic = {
     assigned: 'Assigned programme',
     erase: 'Erase',
     eraseTitle: (nickname: string) => `Erase ${nickname}?`,
-    eraseAbout: [
+    eraseAbout:
       'This erases their settings, stars, sessions, EEG, notes, ratings and decoders from this computer. It cannot be undone.',
-      'Their sessions in the backup folder are deleted too. Backup files, downloads and exports made earlier still hold their data: delete those yourself.',
-    ],
     eraseForGood: 'Erase for good',
   },
   competition: {
@@ -64,49 +62,6 @@ export const clinic = {
     change: 'Change the PIN',
     remove: 'Remove the PIN',
   },
-  backup: {
-    title: 'Backup file',
-    about:
-      'One file holds every child, session, note, rating, decoder and programme. Restoring adds what this computer lacks.',
-    last: (at: string) => (at ? `Last backup: ${at}` : 'No backup has been made yet.'),
-    save: 'Back up everything',
-    fileName: (day: string) => `p300-classroom-backup-${day}.zip`,
-    saved: 'The backup is in your downloads. It is not encrypted: keep it somewhere safe.',
-    unreadable: (paths: string[]) =>
-      `The backup is in your downloads, but these parts of it could not be read back and will not be restored: ${paths.join(', ')}`,
-    restore: 'Restore from a file',
-    restoreFolder: 'Restore from a folder',
-    steps: { writing: 'Backing up', checking: 'Checking the backup', restoring: 'Restoring' },
-    restored: ({
-      children,
-      sessions,
-      programmes,
-      notes,
-    }: Record<'children' | 'sessions' | 'programmes' | 'notes', number>) =>
-      children + sessions + programmes + notes === 0
-        ? 'Nothing was added: this computer already has everything in that backup.'
-        : `Added ${counted(children, 'child', 'children')}, ${counted(sessions, 'session')} and ${counted(programmes, 'programme')}.${notes > 0 ? ` Notes and ratings added: ${notes}.` : ''}`,
-    stopped:
-      'The restore stopped part of the way. Free some disk space and restore again: it goes on where it stopped.',
-    notBackup: (name: string) =>
-      `${name} is cut short, or is not a backup made by this app. Nothing was changed. Use another copy of the backup.`,
-    damaged: (name: string, path: string) =>
-      `${name} is damaged: ${path} is missing or unreadable. Nothing was changed. Use another copy of the backup.`,
-  },
-  folder: {
-    title: 'Backup folder',
-    about: 'Each finished session is copied here by itself. Choose a folder on another disk, such as a USB stick.',
-    unsupported: 'This browser cannot write to a folder. Use Chrome or Edge, or save a backup file every week.',
-    chosen: (name: string) => `Sessions are copied to “${name}”.`,
-    choose: 'Choose a folder',
-    change: 'Choose another folder',
-    stop: 'Stop copying',
-    trouble: {
-      permission: 'The browser needs your leave to go on copying sessions to the backup folder.',
-      failed: 'The backup folder could not be written to. Check that its disk is plugged in and has room.',
-    },
-    mend: { permission: 'Allow', failed: 'Try again' },
-  },
   storage: {
     title: 'Storage',
     use: (used: number) => `${megabytes(used)} used. A browser does not say how much of the disk is free.`,
@@ -117,12 +72,10 @@ export const clinic = {
     refused: 'The browser did not agree. Keep a backup.',
     removeDemos: (count: number) => `Remove demos and replays (${count})`,
     removeDemosTitle: 'Remove all demos and replays?',
-    removeDemosAbout: ['They are also deleted from the backup folder. The children’s sessions are kept.'],
+    removeDemosAbout: ['The children’s sessions are kept.'],
     remove: 'Remove',
   },
   warnings: {
     full: 'Storage is nearly full. Free some disk space, or back up and then erase children who have left, under Clinician.',
-    overdue: (sessions: number, at: string) =>
-      `${at ? `The last backup is from ${at}` : 'No backup has been made'}, and ${counted(sessions, 'session')} would be lost with this computer. Back up under Clinician, Data.`,
   },
 };

@@ -17,7 +17,7 @@ export const guides = {
       inputs: `Keep the inputs that are filled in. On a Cyton, plug in the four leads as shown, and label each. Press **${fitting.inputs.save}**.`,
       room: `Under **${fitting.room}**, say where children play, and try the sound. Then press **${fitting.check.done}**.`,
       protect:
-        'Under **Clinician › Data**, choose a backup folder and set a PIN. The PIN keeps children out of reports and settings.',
+        'Under **Clinician › Data**, make or join a group, choose its shared folder, and set a PIN. The PIN keeps children out of reports and settings.',
       children: `Press **${home.add}**, or **${app.list.title}** from a spreadsheet. Use nicknames. Each child’s **${child.editTitle}** hold their language, volume, colours and pace: try 400 ms under age 9.`,
     },
     troubles: [

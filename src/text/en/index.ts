@@ -7,6 +7,7 @@ import { decoding } from './decoding';
 import { distractions } from './distractions';
 import { editor } from './editor';
 import { equipment } from './equipment';
+import { exchange } from './exchange';
 import { files } from './files';
 import { findings } from './findings';
 import { fitting } from './fitting';
@@ -39,6 +40,7 @@ export const english = {
   distractions,
   editor,
   equipment,
+  exchange,
   files,
   findings,
   fitting,

@@ -57,7 +57,7 @@ export const records = {
     delete: 'Delete the session',
     deleteTitle: (when: string) => `Delete the session of ${when}?`,
     deleteAbout: (count: number) =>
-      `This deletes its EEG, its answers${count > 0 ? ` and its ${notes(count)}` : ''} from this computer and the backup folder. It cannot be undone. Backup files and downloads made earlier still hold it.`,
+      `This deletes its EEG, its answers${count > 0 ? ` and its ${notes(count)}` : ''} from this computer. It cannot be undone.`,
     losesWinnings: (nickname: string) => `${nickname} loses the stars and animals won in it.`,
     forgets: (nickname: string) => `What the decoder has learnt about ${nickname} is forgotten, and it learns afresh.`,
     playing: 'A session is running. Finish it, then try again.',

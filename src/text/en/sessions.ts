@@ -69,7 +69,9 @@ export const sessions = {
   },
   records: {
     description: 'Merges backups of any release as the app would, and lists the children',
-    files: 'backup files, as Clinician, Data saves them',
+    files: 'backup files, a group’s news, or its shared folder',
+    passphrase: 'opens a group’s encrypted files',
+    out: 'also write what was merged as one plain backup',
     columns: ['Child', 'Sessions', 'Stars', 'Species'],
     none: 'These backups hold no child.',
   },

@@ -15,10 +15,8 @@ export const clinic: typeof english = {
     assigned: 'Programa asignado',
     erase: 'Borrar',
     eraseTitle: (nickname) => `¿Borrar a ${nickname}?`,
-    eraseAbout: [
+    eraseAbout:
       'Se borrarán de este equipo sus ajustes, estrellas, sesiones, EEG, notas, puntuaciones y decodificadores. No se puede deshacer.',
-      'También se eliminarán sus sesiones de la carpeta de copias. Las copias de seguridad, descargas y exportaciones anteriores conservan sus datos: debe eliminarlas usted.',
-    ],
     eraseForGood: 'Borrar para siempre',
   },
   competition: {
@@ -68,46 +66,6 @@ export const clinic: typeof english = {
     change: 'Cambiar el PIN',
     remove: 'Quitar el PIN',
   },
-  backup: {
-    title: 'Copia de seguridad',
-    about:
-      'Un solo archivo guarda todos los perfiles, sesiones, notas, puntuaciones, decodificadores y programas. Al restaurar se añade lo que falta en este equipo.',
-    last: (at) => (at ? `Última copia: ${at}` : 'Aún no se ha hecho ninguna copia.'),
-    save: 'Copiar todo',
-    fileName: (day) => `p300-classroom-copia-${day}.zip`,
-    saved: 'La copia está en sus descargas. No está cifrada: guárdela en un lugar seguro.',
-    unreadable: (paths) =>
-      `La copia está en sus descargas, pero estas partes no se pudieron volver a leer y no se restaurarán: ${paths.join(', ')}`,
-    restore: 'Restaurar desde un archivo',
-    restoreFolder: 'Restaurar desde una carpeta',
-    steps: { writing: 'Copiando', checking: 'Comprobando la copia', restoring: 'Restaurando' },
-    restored: ({ children, sessions, programmes, notes }) =>
-      children + sessions + programmes + notes === 0
-        ? 'No se añadió nada: este equipo ya tiene todo lo que hay en esa copia.'
-        : `Se añadieron ${counted(children, 'perfil', 'perfiles')}, ${counted(sessions, 'sesión', 'sesiones')} y ${counted(programmes, 'programa')}.${notes > 0 ? ` Notas y puntuaciones añadidas: ${notes}.` : ''}`,
-    stopped:
-      'La restauración se quedó a medias. Libere espacio en el disco y restaure de nuevo: seguirá donde se detuvo.',
-    notBackup: (name) =>
-      `${name} está incompleto o no es una copia de esta aplicación. No se cambió nada. Use otro ejemplar de la copia.`,
-    damaged: (name, path) =>
-      `${name} está dañado: ${path} falta o no se puede leer. No se cambió nada. Use otro ejemplar de la copia.`,
-  },
-  folder: {
-    title: 'Carpeta de copias',
-    about:
-      'Cada sesión terminada se copia aquí automáticamente. Elija una carpeta en otro disco, como una memoria USB.',
-    unsupported:
-      'Este navegador no puede escribir en una carpeta. Use Chrome o Edge, o guarde una copia de seguridad cada semana.',
-    chosen: (name) => `Las sesiones se copian en «${name}».`,
-    choose: 'Elegir una carpeta',
-    change: 'Elegir otra carpeta',
-    stop: 'Dejar de copiar',
-    trouble: {
-      permission: 'El navegador necesita su permiso para seguir copiando sesiones en la carpeta de copias.',
-      failed: 'No se pudo escribir en la carpeta de copias. Compruebe que su disco está conectado y tiene espacio.',
-    },
-    mend: { permission: 'Permitir', failed: 'Reintentar' },
-  },
   storage: {
     title: 'Almacenamiento',
     use: (used) => `${megabytes(used)} en uso. El navegador no dice cuánto espacio queda en el disco.`,
@@ -118,12 +76,10 @@ export const clinic: typeof english = {
     refused: 'El navegador no aceptó. Tenga una copia de seguridad.',
     removeDemos: (count) => `Quitar demostraciones y reproducciones (${count})`,
     removeDemosTitle: '¿Quitar todas las demostraciones y reproducciones?',
-    removeDemosAbout: ['También se eliminan de la carpeta de copias. Las sesiones de los niños se conservan.'],
+    removeDemosAbout: ['Las sesiones de los niños se conservan.'],
     remove: 'Quitar',
   },
   warnings: {
     full: 'Queda muy poco espacio. Libere disco o, en Área clínica, haga una copia y borre a los niños que ya no están.',
-    overdue: (sessions, at) =>
-      `${at ? `La última copia es del ${at}` : 'No se ha hecho ninguna copia'}, y con este equipo se ${sessions === 1 ? 'perdería 1 sesión' : `perderían ${sessions} sesiones`}. Haga una copia en Área clínica, Datos.`,
   },
 };

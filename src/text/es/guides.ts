@@ -16,7 +16,7 @@ export const guides: typeof english = {
       inputs: `Deje las entradas que aparecen. En un Cyton, conecte los cuatro cables como en el dibujo y rotúlelos. Pulse **${fitting.inputs.save}**.`,
       room: `En **${fitting.room}**, indique dónde se juega y pruebe el sonido. Luego pulse **${fitting.check.done}**.`,
       protect:
-        'En **Área clínica › Datos**, elija una carpeta de copias y ponga un PIN, que protege los informes y los ajustes.',
+        'En **Área clínica › Datos**, cree un grupo o únase a uno, elija su carpeta compartida y ponga un PIN, que protege los informes y los ajustes.',
       children: `Pulse **${home.add}**, o **${app.list.title}** desde una hoja de cálculo. Use apodos. En los **${child.editTitle}** de cada uno están el idioma, el volumen, los colores y el ritmo: pruebe 400 ms antes de los 9 años.`,
     },
     troubles: [

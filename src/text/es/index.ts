@@ -9,6 +9,7 @@ import { decoding } from './decoding';
 import { distractions } from './distractions';
 import { editor } from './editor';
 import { equipment } from './equipment';
+import { exchange } from './exchange';
 import { files } from './files';
 import { findings } from './findings';
 import { fitting } from './fitting';
@@ -45,6 +46,7 @@ export const catalogue: Catalogue = {
   distractions,
   editor,
   equipment,
+  exchange,
   files,
   findings,
   fitting,

@@ -60,7 +60,7 @@ export const records: typeof english = {
     delete: 'Eliminar la sesión',
     deleteTitle: (when) => `¿Eliminar la sesión del ${when}?`,
     deleteAbout: (count) =>
-      `Se eliminarán su EEG${count > 0 ? `, ${notes(count)}` : ''} y sus respuestas de este equipo y de la carpeta de copias. No se puede deshacer. Las copias de seguridad y descargas anteriores la conservan.`,
+      `Se eliminarán su EEG${count > 0 ? `, ${notes(count)}` : ''} y sus respuestas de este equipo. No se puede deshacer.`,
     losesWinnings: (nickname) => `${nickname} pierde las estrellas y los animales ganados en ella.`,
     forgets: (nickname) => `El decodificador olvida lo que aprendió de ${nickname} y vuelve a aprender.`,
     playing: 'Hay una sesión en marcha. Termínela y vuelva a intentarlo.',

@@ -68,7 +68,9 @@ export const sessions: typeof english = {
   },
   records: {
     description: 'Une copias de seguridad de cualquier versión como lo haría la aplicación, y lista los perfiles',
-    files: 'archivos de copia de seguridad, tal como los guarda la aplicación',
+    files: 'copias de seguridad, las novedades de un grupo o su carpeta compartida',
+    passphrase: 'abre los archivos cifrados de un grupo',
+    out: 'guardar además el resultado como una sola copia sin cifrar',
     columns: ['Apodo', 'Sesiones', 'Estrellas', 'Especies'],
     none: 'Estas copias no contienen ningún perfil.',
   },

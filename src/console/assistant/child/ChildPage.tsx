@@ -2,6 +2,7 @@ import { Button } from '@mantine/core';
 import { useLiveQuery } from 'dexie-react-hooks';
 import { type ReactNode, useState } from 'react';
 import { Redirect, useLocation } from 'wouter';
+import { changeChildren } from '../../../records/children';
 import { storedProgrammes } from '../../../records/programmes';
 import { registerOf } from '../../../records/register';
 import { sessionsOf } from '../../../records/sessions';
@@ -39,7 +40,7 @@ export function ChildPage({ childId, go, checkUp }: { childId: string; go: Go; c
   const { problem, attempt } = useAttempt();
   if (child === null) return <Redirect to={addressOf.home} replace />;
   if (!child || !stored || !sessions || place === undefined || playingId === undefined) return null;
-  const confirmNotice = () => database.children.update(childId, { noticeConfirmedAt: new Date().toISOString() });
+  const confirmNotice = () => changeChildren(database, [childId], { noticeConfirmedAt: new Date().toISOString() });
 
   const [{ checkUp: due }] = registerOf([child], sessions, playingId, new Date());
 

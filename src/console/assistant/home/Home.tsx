@@ -1,13 +1,17 @@
 import { Button, Container, Group, SimpleGrid, Stack, Text, Title, UnstyledButton } from '@mantine/core';
 import { lazy, type ReactNode, Suspense, useState } from 'react';
 import { navigate } from 'wouter/use-hash-location';
+import { nameAmong } from '../../../records/groups';
 import { TURNS } from '../../../records/register';
 import type { Child } from '../../../session/child/child';
 import { text } from '../../../text';
+import { dated } from '../../../ui/dates';
+import { Hint } from '../../../ui/Hint';
 import { OfflineNote } from '../../../ui/OfflineNote';
 import { Picture } from '../../../ui/Picture';
 import { addressOf, type Go } from '../../screens';
 import { ChildForm } from '../../shared/children/ChildForm';
+import { useGroups } from '../../shared/records/use-groups';
 import { useRegister } from '../../shared/records/use-register';
 import { useSetting } from '../../shared/records/use-setting';
 import { Warnings } from '../../shared/records/Warnings';
@@ -17,11 +21,11 @@ import { ClassBoard } from './ClassBoard';
 
 const PasteClass = lazy(async () => ({ default: (await import('./PasteClass')).PasteClass }));
 
-const ChildTile = ({ child: { id, nickname, avatar } }: { child: Child }): ReactNode => (
+const ChildTile = ({ child: { id, avatar }, name }: { child: Child; name: string }): ReactNode => (
   <UnstyledButton className="tile" py={8} onClick={() => navigate(addressOf.child(id))}>
     <Picture name={avatar} size={60} />
     <Text fw={700} size="lg" lh={1.1}>
-      {nickname}
+      {name}
     </Text>
   </UnstyledButton>
 );
@@ -30,6 +34,7 @@ export function Home({ go }: { go: Go }): ReactNode {
   const { home } = text.app;
   const register = useRegister();
   const competition = useSetting('competition');
+  const groups = useGroups() ?? [];
   const [adding, add] = useState<'one' | 'class'>();
   if (!register) return null;
   const children = register.map(({ child }) => child);
@@ -50,6 +55,11 @@ export function Home({ go }: { go: Go }): ReactNode {
                 {text.app.list.title}
               </Button>
             )}
+            {children.length === 0 && (
+              <Button size="md" variant="default" onClick={() => navigate(addressOf.clinic('data'))}>
+                {text.exchange.fromHome}
+              </Button>
+            )}
             <CheckUpOffer register={register} />
             <Button size="md" leftSection={<span aria-hidden>+</span>} onClick={() => add('one')}>
               {home.add}
@@ -65,7 +75,7 @@ export function Home({ go }: { go: Go }): ReactNode {
                   </Title>
                   <SimpleGrid cols={{ base: 3, xs: 5, md: 7 }} spacing="xs">
                     {those.map(({ child }) => (
-                      <ChildTile key={child.id} child={child} />
+                      <ChildTile key={child.id} child={child} name={nameAmong(groups, child)} />
                     ))}
                   </SimpleGrid>
                 </section>
@@ -74,6 +84,10 @@ export function Home({ go }: { go: Go }): ReactNode {
           })}
           {competition && competition.kind !== 'off' && <ClassBoard pupils={children} competition={competition} />}
           {children.length === 0 && <Text c="dimmed">{home.private}</Text>}
+          {groups.map(
+            ({ id, name, folder, exchangedAt }) =>
+              folder && exchangedAt && <Hint key={id}>{text.exchange.folder.last(name, dated(exchangedAt))}</Hint>,
+          )}
           <OfflineNote />
         </Stack>
       </Container>

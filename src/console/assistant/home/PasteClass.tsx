@@ -1,5 +1,6 @@
 import { Button, Group, SimpleGrid, Stack, Text, Textarea } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
+import { addChildren } from '../../../records/children';
 import { readClassList } from '../../../records/class-list';
 import { askToKeep } from '../../../records/safety';
 import { database } from '../../../runtime/database';
@@ -10,19 +11,33 @@ import { Dialog } from '../../../ui/Dialog';
 import { Picture } from '../../../ui/Picture';
 import { Problem } from '../../../ui/Problem';
 import { useAttempt } from '../../../ui/use-attempt';
+import { GroupSelect, usualGroup } from '../../shared/children/GroupSelect';
+import { useGroups } from '../../shared/records/use-groups';
 
 /** Adds a whole class from a spreadsheet, and first shows who it has understood. */
 export function PasteClass({ here, onClose }: { here: Child[]; onClose(): void }): ReactNode {
   const words = text.app.list;
   const [pasted, setPasted] = useState('');
   const saving = useAttempt();
-  const list = attempt(() => readClassList(pasted, here, text.app.language as Language));
+  const groups = useGroups();
+  const [chosen, choose] = useState<string>();
+  const groupId = chosen ?? usualGroup(groups);
+  const list = attempt(() =>
+    readClassList(
+      pasted,
+      here.filter((child) => groups?.length === 1 || child.groupId === groupId),
+      text.app.language as Language,
+    ),
+  );
   const { added = [], known = [] } = list.value ?? {};
   const names = new Intl.DisplayNames(text.app.language, { type: 'language' });
 
   async function save(): Promise<void> {
-    await database.children.bulkAdd(added);
-    askToKeep();
+    await addChildren(
+      database,
+      added.map((child) => ({ ...child, groupId })),
+    );
+    askToKeep(database);
     onClose();
   }
 
@@ -38,6 +53,7 @@ export function PasteClass({ here, onClose }: { here: Child[]; onClose(): void }
           value={pasted}
           onChange={({ target }) => setPasted(target.value)}
         />
+        <GroupSelect groups={groups} value={groupId} onChoose={choose} />
         <SimpleGrid component="ul" cols={3} spacing={6} m={0} p={0}>
           {added.map(({ nickname, avatar, language = '' }) => (
             <Group component="li" key={nickname} gap={6} wrap="nowrap">

@@ -22,6 +22,7 @@ import { attendanceOf, visitsIn } from './attendance';
 import { ChildSettings } from './ChildSettings';
 import { CostsAnswer } from './CostsAnswer';
 import { PlanAnswer } from './PlanAnswer';
+import { Namesakes } from './SameChild';
 import { SignalAnswer } from './SignalAnswer';
 import { type ChildFindings, useOverview } from './use-overview';
 
@@ -55,6 +56,7 @@ export function ChildFile({ child, stored, sessions, onOpen, onParents }: ChildF
         </Button>
         <PrintButton disabled={!findings} />
       </Heading>
+      <Namesakes child={child} />
       {findings?.overview.simulated && <Simulated />}
       {status && <Text role="status">{status}</Text>}
       <div className="answers">

@@ -1,8 +1,8 @@
 import { Button, Group } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
-import { eraseChild } from '../../../records/erase';
+import { changeChildren } from '../../../records/children';
 import { assignedId } from '../../../records/programmes';
-import { updateFolder } from '../../../runtime/backup-folder';
+import { erase } from '../../../records/take-in';
 import { database } from '../../../runtime/database';
 import type { Child } from '../../../session/child/child';
 import type { StoredProgramme } from '../../../session/programme';
@@ -12,13 +12,17 @@ import { Problem } from '../../../ui/Problem';
 import { useAttempt } from '../../../ui/use-attempt';
 import { ChildForm } from '../../shared/children/ChildForm';
 import { ProgrammeSelect } from '../../shared/children/ProgrammeSelect';
+import { correct } from '../records/correct';
+import { useErasureReach } from '../records/use-erasure-reach';
 import { Card } from '../reports/Card';
+import { JoinDialog, JoinedRecords } from './SameChild';
 
 /** What a clinician sets for one child. */
 export function ChildSettings({ child, stored }: { child: Child; stored: StoredProgramme[] }): ReactNode {
   const words = text.clinic.children;
-  const [dialog, show] = useState<'settings' | 'erase'>();
+  const [dialog, show] = useState<'settings' | 'join' | 'erase'>();
   const { problem, attempt } = useAttempt();
+  const reach = useErasureReach(child.id);
   const close = (): void => show(undefined);
   return (
     <div className="no-print">
@@ -30,24 +34,29 @@ export function ChildSettings({ child, stored }: { child: Child; stored: StoredP
             maw={360}
             stored={stored}
             value={assignedId(child, stored)}
-            onChoose={(programmeId) => attempt(() => database.children.update(child.id, { programmeId }))}
+            onChoose={(programmeId) => attempt(() => changeChildren(database, [child.id], { programmeId }))}
           />
           <Button variant="default" onClick={() => show('settings')}>
             {text.app.child.editTitle}
+          </Button>
+          <Button variant="default" onClick={() => show('join')}>
+            {text.exchange.same.open}
           </Button>
           <Button variant="outline" color="red.9" ml="auto" onClick={() => show('erase')}>
             {words.erase}
           </Button>
         </Group>
+        <JoinedRecords child={child} />
         <Problem message={problem} />
       </Card>
       {dialog === 'settings' && <ChildForm child={child} onClose={close} onSaved={close} />}
+      {dialog === 'join' && <JoinDialog child={child} onClose={close} />}
       {dialog === 'erase' && (
         <Confirm
           title={words.eraseTitle(child.nickname)}
-          paragraphs={words.eraseAbout}
+          paragraphs={[words.eraseAbout, reach, text.exchange.erasure.elsewhere]}
           action={words.eraseForGood}
-          onConfirm={() => eraseChild(database, child.id).then(updateFolder)}
+          onConfirm={() => correct([child.id], () => erase(database, child.id))}
           onClose={close}
         />
       )}

@@ -2,18 +2,21 @@ import { Button, Group, Paper, SimpleGrid, Text, UnstyledButton } from '@mantine
 import { useLiveQuery } from 'dexie-react-hooks';
 import type { ReactNode } from 'react';
 import { useLocation, useParams } from 'wouter';
+import { nameAmong } from '../../../records/groups';
 import { assignedId, programmeById, storedProgrammes } from '../../../records/programmes';
 import { allChildren } from '../../../runtime/children';
 import { database } from '../../../runtime/database';
 import { text } from '../../../text';
 import { Picture } from '../../../ui/Picture';
 import { addressOf } from '../../screens';
+import { useGroups } from '../../shared/records/use-groups';
 import { Trail } from '../frame/Trail';
 import { ChildPages, DEMOS } from './ChildPages';
 
 export function Children(): ReactNode {
   const children = useLiveQuery(allChildren);
   const stored = useLiveQuery(() => storedProgrammes(database));
+  const groups = useGroups() ?? [];
   const demos = useLiveQuery(() => database.sessions.where({ childId: '' }).count());
   const [, navigate] = useLocation();
   const { childId: openId } = useParams<{ childId?: string }>();
@@ -37,7 +40,7 @@ export function Children(): ReactNode {
               <Picture name={child.avatar} size={52} />
               <div>
                 <Text fw={700} size="lg">
-                  {child.nickname}
+                  {nameAmong(groups, child)}
                 </Text>
                 <Text size="sm" c="dimmed">
                   {text.clinic.children.plays(

@@ -1,6 +1,6 @@
 import { NumberInput, Radio, Stack } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
-import { writeSetting } from '../../../records/settings';
+import { setCompetition } from '../../../records/groups';
 import { database } from '../../../runtime/database';
 import { CLASS_GOAL, type Competition, competitionSchema, NO_COMPETITION } from '../../../session/child/competition';
 import { text } from '../../../text';
@@ -17,7 +17,7 @@ function Choices({ saved }: { saved: Competition }): ReactNode {
   function change(changed: typeof draft): void {
     setDraft(changed);
     const { data } = competitionSchema.safeParse(changed);
-    if (data) attempt(() => writeSetting(database, 'competition', data));
+    if (data) attempt(() => setCompetition(database, data));
   }
 
   return (

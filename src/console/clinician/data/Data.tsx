@@ -6,9 +6,11 @@ import { Section } from '../../../ui/Section';
 import { Warnings } from '../../shared/records/Warnings';
 import { OpenedSession } from '../records/OpenedSession';
 import { BackupFile } from './BackupFile';
-import { BackupFolder } from './BackupFolder';
+import { Groups } from './Groups';
+import { LastMerge } from './LastMerge';
 import { PinSetting } from './PinSetting';
 import { Storage } from './Storage';
+import { TransferNews } from './TransferNews';
 
 export function Data(): ReactNode {
   const words = text.records.opened;
@@ -17,8 +19,10 @@ export function Data(): ReactNode {
   return (
     <Stack>
       <Warnings />
+      <TransferNews />
+      <LastMerge />
       <SimpleGrid cols={{ base: 1, sm: 2 }}>
-        <BackupFolder />
+        <Groups />
         <BackupFile onSession={open} />
         <Storage />
         <PinSetting />

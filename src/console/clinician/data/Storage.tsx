@@ -2,9 +2,8 @@ import { Button, Group, Text } from '@mantine/core';
 import { useLiveQuery } from 'dexie-react-hooks';
 import { type ReactNode, useEffect, useState } from 'react';
 import { InputError } from '../../../common/input-error';
-import { eraseChild } from '../../../records/erase';
 import { askToKeep } from '../../../records/safety';
-import { updateFolder } from '../../../runtime/backup-folder';
+import { erase } from '../../../records/take-in';
 import { database } from '../../../runtime/database';
 import { text } from '../../../text';
 import { Confirm } from '../../../ui/Confirm';
@@ -30,7 +29,7 @@ export function Storage(): ReactNode {
   }, [sessions]);
 
   async function ask(): Promise<void> {
-    if (!(await askToKeep())) throw new InputError(words.refused);
+    if (!(await askToKeep(database))) throw new InputError(words.refused);
     setKept(true);
   }
 
@@ -55,7 +54,12 @@ export function Storage(): ReactNode {
           title={words.removeDemosTitle}
           paragraphs={words.removeDemosAbout}
           action={words.remove}
-          onConfirm={() => eraseChild(database, '').then(updateFolder)}
+          onConfirm={() =>
+            database.sessions
+              .where({ childId: '' })
+              .primaryKeys()
+              .then((ids) => erase(database, ...ids))
+          }
           onClose={() => setRemoving(false)}
         />
       )}

@@ -1,11 +1,14 @@
 import { Button, Checkbox, SimpleGrid, Stack, Text } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
+import { changeChildren } from '../../../records/children';
+import { nameAmong } from '../../../records/groups';
 import { database } from '../../../runtime/database';
 import type { Child } from '../../../session/child/child';
 import { text } from '../../../text';
 import { Dialog } from '../../../ui/Dialog';
 import { Problem } from '../../../ui/Problem';
 import { useAttempt } from '../../../ui/use-attempt';
+import { useGroups } from '../../shared/records/use-groups';
 
 interface AssignProps {
   id: string;
@@ -18,13 +21,21 @@ interface AssignProps {
 
 export function Assign({ id, name, pupils, players, onClose }: AssignProps): ReactNode {
   const before = players.map((child) => child.id);
+  const groups = useGroups() ?? [];
   const [ticked, setTicked] = useState(before);
   const { problem, attempt } = useAttempt();
 
   async function save(): Promise<void> {
-    const programmeFor = (key: string): string | undefined => (ticked.includes(key) ? id : undefined);
-    const keys = [...new Set([...before, ...ticked])];
-    await database.children.bulkUpdate(keys.map((key) => ({ key, changes: { programmeId: programmeFor(key) } })));
+    await changeChildren(
+      database,
+      ticked.filter((key) => !before.includes(key)),
+      { programmeId: id },
+    );
+    await changeChildren(
+      database,
+      before.filter((key) => !ticked.includes(key)),
+      { programmeId: undefined },
+    );
     onClose();
   }
 
@@ -35,7 +46,7 @@ export function Assign({ id, name, pupils, players, onClose }: AssignProps): Rea
         <Checkbox.Group aria-label={text.clinic.tabs.children} value={ticked} onChange={setTicked}>
           <SimpleGrid cols={3}>
             {pupils.map((child) => (
-              <Checkbox key={child.id} size="md" radius="sm" value={child.id} label={child.nickname} />
+              <Checkbox key={child.id} size="md" radius="sm" value={child.id} label={nameAmong(groups, child)} />
             ))}
           </SimpleGrid>
         </Checkbox.Group>

@@ -3,7 +3,7 @@ import { type ReactNode, useMemo, useState } from 'react';
 import { sum } from '../../../common/numbers';
 import { writeProgramme } from '../../../formats/programme-file';
 import { games } from '../../../games';
-import { eraseProgramme } from '../../../records/erase';
+import { erase } from '../../../records/take-in';
 import { database } from '../../../runtime/database';
 import type { Child } from '../../../session/child/child';
 import { estimatedMs } from '../../../session/length';
@@ -68,7 +68,7 @@ export function ProgrammeRow({ id, programme, pupils, players, onCopy, onEdit }:
           title={words.deleteTitle(name)}
           paragraphs={words.deleteAbout}
           action={words.actions.delete}
-          onConfirm={() => eraseProgramme(database, id)}
+          onConfirm={() => erase(database, id)}
           onClose={() => show(undefined)}
         />
       )}

@@ -4,7 +4,7 @@ import { useLiveQuery } from 'dexie-react-hooks';
 import { type ReactNode, useMemo } from 'react';
 import { freeName, LONGEST } from '../../../common/free-name';
 import { readProgramme } from '../../../formats/programme-file';
-import { assignedId, storedProgrammes } from '../../../records/programmes';
+import { assignedId, saveProgramme, storedProgrammes } from '../../../records/programmes';
 import { allChildren } from '../../../runtime/children';
 import { database } from '../../../runtime/database';
 import type { Programme, StoredProgramme } from '../../../session/programme';
@@ -46,7 +46,7 @@ export function Programmes(): ReactNode {
         draft={draft.programme}
         takenNames={takenNames}
         onChange={(programme) => setDraft({ ...draft, programme })}
-        onSave={(programme) => database.programmes.put({ ...draft, programme }).then(closeEditor)}
+        onSave={(programme) => saveProgramme(database, { ...draft, programme }).then(closeEditor)}
         onDiscard={closeEditor}
       />
     );

@@ -1,13 +1,15 @@
 import { NativeSelect } from '@mantine/core';
 import { useLiveQuery } from 'dexie-react-hooks';
 import type { ReactNode } from 'react';
+import { nameAmong } from '../../../records/groups';
 import { allChildren } from '../../../runtime/children';
+import type { Child } from '../../../session/child/child';
 import { text } from '../../../text';
+import { useGroups } from '../../shared/records/use-groups';
 
 interface ChildSelectProps {
   label: string;
-  /** The id of a child who is not offered. */
-  except?: string;
+  offers?(child: Child): boolean;
   /** The words for the empty value. */
   nobody?: string;
   value: string;
@@ -16,17 +18,21 @@ interface ChildSelectProps {
 
 export function ChildSelect({
   label,
-  except,
+  offers = () => true,
   nobody = text.records.session.choose,
   value,
   onChoose,
 }: ChildSelectProps): ReactNode {
-  const offered = useLiveQuery(allChildren, [], []).filter(({ id }) => id !== except);
+  const groups = useGroups() ?? [];
+  const offered = useLiveQuery(allChildren, [], []).filter(offers);
   return (
     <NativeSelect
       data-autofocus
       label={label}
-      data={[{ value: '', label: nobody }, ...offered.map(({ id, nickname }) => ({ value: id, label: nickname }))]}
+      data={[
+        { value: '', label: nobody },
+        ...offered.map((child) => ({ value: child.id, label: nameAmong(groups, child) })),
+      ]}
       value={value}
       onChange={({ target }) => onChoose(target.value)}
     />

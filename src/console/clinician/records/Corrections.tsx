@@ -2,10 +2,9 @@ import { Button, Checkbox, Group, Text } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { navigate } from 'wouter/use-hash-location';
 import { deleteSession, leaveOut } from '../../../records/corrections';
-import { updateFolder } from '../../../runtime/backup-folder';
 import { database } from '../../../runtime/database';
 import type { StoredSession } from '../../../session/child/stored-session';
-import { taughtDecoder, wasPlayed } from '../../../session/child/stored-session';
+import { isInTheFuture, taughtDecoder, wasPlayed } from '../../../session/child/stored-session';
 import { isSimulated } from '../../../session/record';
 import { text } from '../../../text';
 import { Confirm } from '../../../ui/Confirm';
@@ -14,8 +13,10 @@ import { Problem } from '../../../ui/Problem';
 import { useAttempt } from '../../../ui/use-attempt';
 import { addressOf } from '../../screens';
 import { Card } from '../reports/Card';
+import { CorrectDate } from './CorrectDate';
 import { correct } from './correct';
 import { MoveSession } from './MoveSession';
+import { useErasureReach } from './use-erasure-reach';
 
 interface CorrectionsProps {
   session: StoredSession;
@@ -34,8 +35,9 @@ function standingOf(session: StoredSession): 'notPlayed' | 'leftOut' | 'simulate
 export function Corrections({ session, nickname, noteCount }: CorrectionsProps): ReactNode {
   const words = text.records.session;
   const { id, childId, header, leftOut = false } = session;
-  const [dialog, show] = useState<'move' | 'delete'>();
+  const [dialog, show] = useState<'move' | 'date' | 'delete'>();
   const { problem, attempt } = useAttempt();
+  const reach = useErasureReach(childId);
   const played = wasPlayed(session);
   const losses =
     nickname && played
@@ -51,13 +53,18 @@ export function Corrections({ session, nickname, noteCount }: CorrectionsProps):
           radius="sm"
           label={words.leaveOut}
           checked={leftOut}
-          onChange={() => attempt(() => leaveOut(database, id, !leftOut).then(() => void updateFolder()))}
+          onChange={() => attempt(() => leaveOut(database, id, !leftOut))}
         />
       )}
       <Group gap="xs">
         {nickname && (
           <Button variant="default" onClick={() => show('move')}>
             {words.move}
+          </Button>
+        )}
+        {nickname && (
+          <Button variant={isInTheFuture(session, new Date()) ? 'filled' : 'default'} onClick={() => show('date')}>
+            {text.exchange.warnings.correct}
           </Button>
         )}
         <Button variant="outline" color="red.9" onClick={() => show('delete')}>
@@ -73,10 +80,16 @@ export function Corrections({ session, nickname, noteCount }: CorrectionsProps):
           onClose={() => show(undefined)}
         />
       )}
+      {dialog === 'date' && <CorrectDate session={session} onClose={() => show(undefined)} />}
       {dialog === 'delete' && (
         <Confirm
           title={words.deleteTitle(dated(header.startedAt))}
-          paragraphs={[words.deleteAbout(noteCount), ...losses]}
+          paragraphs={[
+            words.deleteAbout(noteCount),
+            ...losses,
+            ...(nickname ? [reach] : []),
+            text.exchange.erasure.elsewhere,
+          ]}
           action={text.records.delete}
           onConfirm={() => correct([childId], () => deleteSession(database, id)).then(() => goTo(childId))}
           onClose={() => show(undefined)}

@@ -1,3 +1,4 @@
+import { useLiveQuery } from 'dexie-react-hooks';
 import { type ReactNode, useState } from 'react';
 import { moveSession } from '../../../records/corrections';
 import { database } from '../../../runtime/database';
@@ -18,6 +19,8 @@ interface MoveSessionProps {
 export function MoveSession({ session, paragraphs, onMoved, onClose }: MoveSessionProps): ReactNode {
   const words = text.records.session;
   const [childId, choose] = useState('');
+  // A group's other computers would never hear of a session that left it.
+  const owner = useLiveQuery(() => database.children.get(session.childId), [session.childId]);
   async function move(): Promise<void> {
     await correct([session.childId, childId], () => moveSession(database, session.id, childId));
     onMoved(childId);
@@ -31,7 +34,12 @@ export function MoveSession({ session, paragraphs, onMoved, onClose }: MoveSessi
       onConfirm={move}
       onClose={onClose}
     >
-      <ChildSelect label={words.child} except={session.childId} value={childId} onChoose={choose} />
+      <ChildSelect
+        label={words.child}
+        offers={({ id, groupId }) => id !== session.childId && (!owner?.groupId || groupId === owner.groupId)}
+        value={childId}
+        onChoose={choose}
+      />
     </Confirm>
   );
 }

@@ -2,7 +2,6 @@ import { Button, SimpleGrid, Stack, TextInput } from '@mantine/core';
 import { useLiveQuery } from 'dexie-react-hooks';
 import { type FormEvent, type ReactNode, useId, useState } from 'react';
 import { addRating, calendarDay, faultsIn, type TypedRating } from '../../../records/ratings';
-import { updateFolder } from '../../../runtime/backup-folder';
 import { database } from '../../../runtime/database';
 import { LONGEST_NAME } from '../../../session/child/casebook';
 import { text } from '../../../text';
@@ -33,7 +32,6 @@ export function RatingForm({ childId }: { childId: string }): ReactNode {
     attempt(async () => {
       await addRating(database, childId, typed);
       type({ ...typed, score: '' });
-      updateFolder();
     });
   }
   return (

@@ -2,6 +2,7 @@ import { Button, Table } from '@mantine/core';
 import { useLiveQuery } from 'dexie-react-hooks';
 import { type ReactNode, useState } from 'react';
 import { ratingsOf } from '../../../records/ratings';
+import { erase } from '../../../records/take-in';
 import { database } from '../../../runtime/database';
 import type { Rating } from '../../../session/child/casebook';
 import { text } from '../../../text';
@@ -28,7 +29,7 @@ function Row({ id, date, scale, rater, score }: Rating): ReactNode {
           label={words.remove(cells.join(', '))}
           question={words.removeTitle}
           quoted={cells.join(' · ')}
-          onDelete={() => database.ratings.delete(id)}
+          onDelete={() => erase(database, id)}
         />
       </Table.Td>
     </Table.Tr>

@@ -1,5 +1,4 @@
 import { InputError } from '../../../common/input-error';
-import { updateFolder } from '../../../runtime/backup-folder';
 import { whoIsPlaying } from '../../../runtime/session-lock';
 import { text } from '../../../text';
 
@@ -7,7 +6,5 @@ import { text } from '../../../text';
 export async function correct<Result>(childIds: string[], change: () => Promise<Result>): Promise<Result> {
   const playingId = await whoIsPlaying();
   if (playingId !== null && childIds.includes(playingId)) throw new InputError(text.records.session.playing);
-  const result = await change();
-  updateFolder();
-  return result;
+  return change();
 }

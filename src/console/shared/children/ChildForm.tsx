@@ -1,6 +1,7 @@
 import { Button, Group, Input, NativeSelect, Radio, SimpleGrid, Slider, Stack, Switch, TextInput } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { isTaken, LONGEST } from '../../../common/free-name';
+import { addChildren, saveChanges } from '../../../records/children';
 import { newChild } from '../../../records/new-child';
 import { askToKeep } from '../../../records/safety';
 import { database } from '../../../runtime/database';
@@ -10,6 +11,8 @@ import { type Language, languages, text } from '../../../text';
 import { Dialog } from '../../../ui/Dialog';
 import { Picture } from '../../../ui/Picture';
 import { messageOf, Problem } from '../../../ui/Problem';
+import { useGroups } from '../records/use-groups';
+import { GroupSelect, usualGroup } from './GroupSelect';
 
 const PACES = [200, 300, 400, 500, 600].map((value) => ({ value, label: value }));
 
@@ -26,6 +29,8 @@ interface ChildFormProps {
 export function ChildForm({ child, others = [], children, onSaved, onClose }: ChildFormProps): ReactNode {
   const words = text.app.child;
   const [draft, setDraft] = useState(() => child ?? newChild('', text.app.language as Language, others));
+  const [opened] = useState(child);
+  const groups = useGroups();
   const [mistake, setMistake] = useState<string>();
   const [problem, setProblem] = useState<string>();
   const change = (changes: Partial<Child>): void => setDraft({ ...draft, ...changes });
@@ -34,12 +39,11 @@ export function ChildForm({ child, others = [], children, onSaved, onClose }: Ch
     const nickname = draft.nickname.trim();
     if (!nickname) return setMistake(words.nicknameMissing);
     const stored = await database.children.where('id').notEqual(draft.id).toArray();
-    const taken = stored.map((other) => other.nickname);
+    const edited = { ...draft, nickname, groupId: child ? child.groupId : (draft.groupId ?? usualGroup(groups)) };
+    const taken = stored.flatMap((other) => (other.groupId === edited.groupId ? other.nickname : []));
     if (isTaken(nickname, taken)) return setMistake(words.nicknameTaken);
-    // A restore in another window may have changed the baseline since this form opened.
-    const { baseline } = (await database.children.get(draft.id)) ?? draft;
-    await database.children.put({ ...draft, nickname, baseline });
-    askToKeep();
+    await (opened ? saveChanges(database, opened, edited) : addChildren(database, [edited]));
+    askToKeep(database);
     onSaved(draft.id);
   }
 
@@ -84,6 +88,7 @@ export function ChildForm({ child, others = [], children, onSaved, onClose }: Ch
             value={draft.language ?? text.app.language}
             onChange={({ target }) => change({ language: target.value as Language })}
           />
+          {!child && <GroupSelect groups={groups} value={draft.groupId} onChoose={(groupId) => change({ groupId })} />}
           <details className="fold" open={Boolean(child)}>
             <summary>{words.more}</summary>
             <Stack mt="xs">

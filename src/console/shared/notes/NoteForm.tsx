@@ -1,7 +1,6 @@
 import { Button, Checkbox, Group, Stack, Textarea } from '@mantine/core';
 import { type FormEvent, type ReactNode, useState } from 'react';
 import { addNote, BLANK_NOTE, TICKS } from '../../../records/notes';
-import { updateFolder } from '../../../runtime/backup-folder';
 import { database } from '../../../runtime/database';
 import { text } from '../../../text';
 import { Problem } from '../../../ui/Problem';
@@ -24,7 +23,6 @@ export function NoteForm(owner: NoteFormProps): ReactNode {
     attempt(async () => {
       await addNote(database, { ...owner, ...draft }, new Date());
       setDraft(BLANK_NOTE);
-      updateFolder();
     });
   }
   return (

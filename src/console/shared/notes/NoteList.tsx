@@ -1,6 +1,7 @@
 import { Badge, Group, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { TICKS } from '../../../records/notes';
+import { erase } from '../../../records/take-in';
 import { database } from '../../../runtime/database';
 import type { Note } from '../../../session/child/casebook';
 import { text } from '../../../text';
@@ -33,7 +34,7 @@ export function NoteList({ notes, headingOf = ({ writtenAt }) => dated(writtenAt
           label={words.remove(dated(note.writtenAt))}
           question={words.removeTitle}
           quoted={note.text || ticked(note).join(', ')}
-          onDelete={() => database.notes.delete(note.id)}
+          onDelete={() => erase(database, note.id)}
         />
       </Group>
       <Text style={{ whiteSpace: 'pre-wrap', overflowWrap: 'anywhere' }}>{note.text}</Text>

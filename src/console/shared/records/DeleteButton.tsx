@@ -1,6 +1,5 @@
 import { Button } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
-import { updateFolder } from '../../../runtime/backup-folder';
 import { text } from '../../../text';
 import { Confirm } from '../../../ui/Confirm';
 
@@ -33,7 +32,7 @@ export function DeleteButton({ label, question, quoted, onDelete }: DeleteButton
           title={question}
           paragraphs={[quoted]}
           action={text.records.delete}
-          onConfirm={() => onDelete().then(() => void updateFolder())}
+          onConfirm={onDelete}
           onClose={() => setAsking(false)}
         />
       )}
