@@ -4,6 +4,7 @@ import { Euler, Matrix4, Quaternion, Vector3 } from 'three';
 import { SLIDE } from '../../src/games/slide';
 import { SEATED_EYE, SLIDE_UNIT } from '../../src/scene/xr/seat';
 import { signsFor } from '../../src/scene/xr/signs';
+import { builtInProgramme } from '../../src/session/programmes';
 import { SCREEN } from '../../src/world/layout';
 import { button } from './support';
 
@@ -137,7 +138,7 @@ export async function press(page, place, side = 'right', kind = 'controllers') {
 export const sign = (command) =>
   signsFor(
     { line: '', round: null, paused: command === 'pause' ? null : 'asked' },
-    { player: {}, programme: { blocks: [] } },
+    { player: {}, programme: builtInProgramme('rohani-2015') },
   ).find((shown) => shown.command === command);
 
 /** The middle of one of the page's own choice buttons, in a slide's units. */

@@ -4,8 +4,10 @@ import { roundCounter } from '../../src/session/flows/round-counter';
 import { builtInProgramme } from '../../src/session/programmes';
 
 const ended = (count, block, right) => Array(count).fill({ type: 'round-end', block, outcome: { right } });
-const counter = (name, history, block = 0) =>
-  roundCounter({ history }, { programme: builtInProgramme(name), player: simulatedPlayer() }, block);
+function counter(name, history, block = 0) {
+  const programme = builtInProgramme(name);
+  return roundCounter({ history }, { programme, player: simulatedPlayer() }, [...programme.blocks.keys()].slice(block));
+}
 
 test('a player of Billiard Puzzle counts a warm-up, ten puzzles and a rating, not 196 selections', () => {
   const warmUp = ended(15, 0, null);
