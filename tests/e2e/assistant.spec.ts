@@ -1,6 +1,6 @@
 import { expect } from '@playwright/test';
 import { giveFile, openTab, press, pressButton, type } from './keyboard';
-import { answerFolderDialog, restoreClass, sessionsInFolder, wayHome } from './school';
+import { answerFolderDialog, restoreClass, sessionsInFolder, shareClass, wayHome } from './school';
 import { button, expectAccessible, playUntil, programmeFile, resultsScreen, SHORT, speedUp, test } from './support';
 
 const ONE_ROUND = { ...SHORT, blocks: SHORT.blocks.slice(0, 1) };
@@ -10,8 +10,8 @@ test('an assistant’s day by keyboard alone: a new child plays, is backed up, a
   await speedUp(page, 6);
   await answerFolderDialog(page);
   await restoreClass(page);
-  await pressButton(page, 'Choose a folder');
-  await expect.poll(() => sessionsInFolder(page)).toHaveLength(3);
+  await shareClass(page);
+  await expect.poll(() => sessionsInFolder(page)).toHaveLength(2);
 
   await press(wayHome(page));
   await expect(page.getByText('0 of 3000 points')).toBeVisible();
@@ -34,7 +34,7 @@ test('an assistant’s day by keyboard alone: a new child plays, is backed up, a
   await pressButton(page, 'Use these');
   await pressButton(page, 'Start');
   await playUntil(page, resultsScreen(page), (choices) => press(choices.first()));
-  await expect.poll(() => sessionsInFolder(page)).toHaveLength(4);
+  await expect.poll(() => sessionsInFolder(page)).toHaveLength(3);
 
   await pressButton(page, 'Done');
   await page.reload();
@@ -66,12 +66,13 @@ test('an assistant is warned of a full disk, an old backup and a folder that nee
   }`);
   await page.clock.setFixedTime('2026-04-01T10:00:00Z');
   await restoreClass(page);
-  await pressButton(page, 'Choose a folder');
+  await shareClass(page);
   await expect(button(page, 'Allow')).toBeVisible();
   await press(wayHome(page));
   await expect(page.getByRole('note')).toHaveText([/nearly full/, /needs your leave/, /2 sessions would be lost/]);
   expect(await sessionsInFolder(page)).toEqual([]);
   await pressButton(page, 'Allow');
   await expect(page.getByRole('note')).toHaveText([/nearly full/]);
-  expect(await sessionsInFolder(page)).toHaveLength(3);
+  await expect(page.getByText(/^Hill School, last exchange: /)).toBeVisible();
+  expect(await sessionsInFolder(page)).toHaveLength(2);
 });

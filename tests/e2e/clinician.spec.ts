@@ -11,6 +11,7 @@ import {
   restoreClass,
   sessionsInFolder,
   setPin,
+  shareClass,
   storedRecords,
   wayHome,
 } from './school';
@@ -199,14 +200,17 @@ test('a PIN keeps a child out, and forgetting it loses nothing', async ({ page }
   expect(await storedRecords(page, 'digests')).toBe(before);
 });
 
-test('a damaged backup is refused and changes nothing, and a whole one brings back an erased child', async ({
+test('a damaged backup is refused and changes nothing, and a whole one brings back an erased child only when asked to', async ({
   page,
 }) => {
   await answerFolderDialog(page);
   await restoreClass(page);
   const backup = await savedBy(page, 'Back up everything');
-  await pressButton(page, 'Choose a folder');
-  await expect.poll(() => sessionsInFolder(page)).toHaveLength(3);
+  await expect(page.getByText('No backup has been made yet.')).toBeVisible();
+  await pressButton(page, 'The file is saved');
+  await expect(page.getByText(/^Last backup: /)).toBeVisible();
+  await shareClass(page);
+  await expect.poll(() => sessionsInFolder(page)).toHaveLength(2);
   await pressButton(page, 'Restore from a folder');
   await expect(page.getByText('Nothing was added')).toBeVisible();
 
@@ -214,12 +218,12 @@ test('a damaged backup is refused and changes nothing, and a whole one brings ba
   await pressButton(page, /^Zoë/);
   await pressButton(page, 'Erase');
   await pressButton(page, 'Erase for good');
-  await expect.poll(() => sessionsInFolder(page)).toHaveLength(2);
+  await expect.poll(() => sessionsInFolder(page)).toHaveLength(1);
   await openTab(page, 'Data');
-  await pressButton(page, 'Stop copying');
+  await pressButton(page, 'Stop using the folder');
   await expect(button(page, 'Choose a folder')).toBeVisible();
   // A copy that was under way still notes when it was made.
-  await page.evaluate(`navigator.locks.request('p300-classroom-backup', () => {})`);
+  await page.evaluate(`navigator.locks.request('p300-classroom-exchange', () => {})`);
   const before = await storedRecords(page);
   expect(before).not.toContain('Zoë');
 
@@ -230,5 +234,7 @@ test('a damaged backup is refused and changes nothing, and a whole one brings ba
   await expect(page.getByRole('alert')).toContainText(/class.zip is damaged: demos.*Nothing was changed/);
   expect(await storedRecords(page)).toBe(before);
   await giveFile(page, 'Restore from a file', backup);
+  await expect(page.getByText('Nothing was added')).toBeVisible();
+  await pressButton(page, 'Bring Zoë back');
   await expect(page.getByText('Added 1 child, 1 session and 0 programmes.')).toBeVisible();
 });

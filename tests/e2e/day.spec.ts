@@ -151,7 +151,7 @@ test('every page passes axe at 1024 × 600 and at 200% zoom, where nothing cover
   await open('Measure the lag', words('Sensor here'));
 
   await restoreClass(page);
-  await check('data', words('Backup folder'));
+  await check('data', words('Backup file'));
   for (const [tab, shown] of [
     ['Class', 'too little data'],
     ['Programmes', 'Assigned to'],

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
-import { giveFile, openTab, pressButton, savedBy } from './keyboard';
-import { answerFolderDialog, restoreClass, sessionsInFolder, setPin, storedRecords } from './school';
+import { giveFile, openTab, savedBy } from './keyboard';
+import { answerFolderDialog, restoreClass, sessionsInFolder, setPin, shareClass, storedRecords } from './school';
 import { button, expectAccessible, test } from './support';
 
 const NOTE = '=Took 10 mg at 8';
@@ -11,8 +11,8 @@ test('a note stays behind the PIN, and follows its session when that is moved, d
 }) => {
   await answerFolderDialog(page);
   await restoreClass(page);
-  await pressButton(page, 'Choose a folder');
-  await expect.poll(() => sessionsInFolder(page)).toHaveLength(3);
+  await shareClass(page);
+  await expect.poll(() => sessionsInFolder(page)).toHaveLength(2);
   await setPin(page, '2468');
 
   await openTab(page, 'Results');
@@ -39,7 +39,7 @@ test('a note stays behind the PIN, and follows its session when that is moved, d
     .click();
   await button(page, 'Delete the session').click();
   await page.getByRole('dialog').getByRole('button', { name: 'Delete' }).click();
-  await expect.poll(() => sessionsInFolder(page)).toHaveLength(2);
+  await expect.poll(() => sessionsInFolder(page)).toHaveLength(1);
   expect(await storedRecords(page)).not.toContain(NOTE);
 
   await openTab(page, 'Data');

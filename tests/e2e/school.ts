@@ -35,10 +35,19 @@ export const answerFolderDialog = (page) =>
 export const sessionsInFolder = (page) =>
   page.evaluate(async () => {
     const found = [];
+    const folders = new Map();
     const waiting = [await navigator.storage.getDirectory()];
     for (const handle of waiting) {
-      if (handle.kind === 'directory') waiting.push(...(await Array.fromAsync(handle.values()).catch(() => [])));
-      else if (handle.name.endsWith('.zip') && (await handle.getFile().catch(() => ({}))).size > 0)
+      if (handle.kind === 'directory') {
+        for (const inner of await Array.fromAsync(handle.values()).catch(() => [])) {
+          folders.set(inner, handle.name);
+          waiting.push(inner);
+        }
+      } else if (
+        handle.name.endsWith('.age') &&
+        folders.get(handle) === 'sessions' &&
+        (await handle.getFile().catch(() => ({}))).size > 0
+      )
         found.push(handle.name);
     }
     return found.sort();
@@ -55,3 +64,21 @@ export const storedRecords = (page, except = '') =>
     database.close();
     return JSON.stringify(rows);
   }, except);
+
+export const PASSPHRASE = 'four unrelated small words';
+
+/** On the Data tab. The children who are here go into the first group. */
+export async function makeGroup(page, name = 'Hill School') {
+  await pressButton(page, 'Make a group');
+  await type(page.getByLabel('Name of the group'), name);
+  await type(page.getByLabel('Passphrase', { exact: true }), PASSPHRASE);
+  await type(page.getByLabel('The passphrase again'), PASSPHRASE);
+  await pressButton(page, 'Make the group');
+  await expect(page.getByRole('dialog')).toBeHidden();
+}
+
+/** Given `answerFolderDialog`. */
+export async function shareClass(page) {
+  await makeGroup(page);
+  await pressButton(page, 'Choose a folder');
+}

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { gzipSync, strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
-import { beforeAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { newGroupKey, sealed, unlockedKey, unsealed } from '../../src/formats/backup/group-key';
 import { readPart } from '../../src/formats/backup/part-file';
 import { addChildren, changeChildren, joinTo, namesakesOf } from '../../src/records/children';
@@ -35,12 +35,8 @@ const school = builtInProgramme('school');
 const programme = { ...school, name: 'Short', blocks: [{ ...school.blocks[2], rounds: 1 }] };
 const { header, events } = playWithoutEeg({ programme });
 const [{ kept: learner }] = secondRelease.tables.models;
-let key;
-let otherKey;
-beforeAll(async () => {
-  key = await newGroupKey('hill', 'Hill School', PASSPHRASE);
-  otherKey = await newGroupKey('vale', 'Vale School', PASSPHRASE);
-});
+const key = await newGroupKey('hill', 'Hill School', PASSPHRASE);
+const otherKey = await newGroupKey('vale', 'Vale School', PASSPHRASE);
 
 /** A shared folder in memory. After `failAfter` more changes it is pulled out, and leaves an empty file as a browser does. */
 function sharedFolder() {
