@@ -85,6 +85,8 @@ async function runsEveryCommand(folder: string, bin: string): Promise<void> {
   await command('train', recording, '--decoder', 'pz-svm', '--channels', 'Pz', '--out', 'model.json');
   assert.ok((await command('score', recording, '--model', 'model.json')).groups.length > 0);
   assert.equal((await command('feedback', recording, '--channels', 'Pz')).runs.length, 1);
+  await command('simulate', '--programme', 'short.json', '--seed', '1', '--sessions', '1', '--out', 'backup.zip');
+  assert.equal((await command('records', 'backup.zip')).children[0].sessions, 1);
 
   const listed = (await run(folder, bin, '--help')).split('Commands:')[1].match(/(?<=^ {2})\w+/gm);
   assert.deepEqual([...ran, 'help'].sort(), listed.sort());

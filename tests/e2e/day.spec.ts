@@ -39,6 +39,10 @@ test('in a class of ten a new child plays within 8 clicks and 250 words, and a r
   page,
 }, info) => {
   await plugInCyton(page);
+  // As for an installed app. Where the browser refuses, the home page has a warning more.
+  await page.addInitScript(() =>
+    Object.assign(navigator.storage, { persist: async () => true, persisted: async () => true }),
+  );
   await page.goto('./');
   await openSetUp(page);
   await connectAmplifier(page);

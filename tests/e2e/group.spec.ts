@@ -10,8 +10,6 @@ import { addChild, button, expectAccessible, playUntil, resultsScreen, SHORT, sp
 
 const ONE_ROUND = { ...SHORT, blocks: SHORT.blocks.slice(0, 1) };
 const open = (page, address = '') => page.goto(`./#/${address}`);
-const shot = (page, name) =>
-  process.env.P300_SHOTS && page.screenshot({ path: `${process.env.P300_SHOTS}/${name}.png`, fullPage: true });
 
 async function givePassphrase(page, passphrase = PASSPHRASE) {
   await page.getByLabel('Passphrase', { exact: true }).fill(passphrase);
@@ -43,7 +41,6 @@ test('a class on two laptops and a clinician’s: rooms follow the children, and
   await open(one, 'clinician/data');
   await shareClass(one);
   await expect(one.getByText(/Last exchange: /)).toBeVisible();
-  await shot(one, 'made');
   await keepInStep();
 
   await open(two, 'clinician/data');
@@ -57,11 +54,9 @@ test('a class on two laptops and a clinician’s: rooms follow the children, and
   await button(two, 'Add to the group').click();
   await expect(two.getByText('Hill School: 2 children')).toBeVisible();
   await expectAccessible(two);
-  await shot(two, 'joined');
 
   await open(two, 'clinician/children');
   await button(two, /^Sam Programme/).click();
-  await shot(two, 'namesake');
   await button(two, 'Join them').click();
   await button(two, 'Join as one child').click();
   await expect(two.getByText('The record “Sam” is joined to this child.')).toBeVisible();
@@ -86,7 +81,6 @@ test('a class on two laptops and a clinician’s: rooms follow the children, and
   await open(one);
   await expect(one.getByRole('region', { name: 'Played today' }).getByRole('button')).toHaveText(['Sam']);
   await expect(one.getByText(/^Hill School, last exchange: /)).toBeVisible();
-  await shot(one, 'home');
 
   // The clinician has no way to the folder, and is brought a file. The command line opens both.
   await onceInStep(() => expect(one.getByText(/still on its way/)).toHaveCount(0, { timeout: 500 }));
@@ -98,7 +92,6 @@ test('a class on two laptops and a clinician’s: rooms follow the children, and
     return file;
   }
   await open(clinician);
-  await shot(clinician, 'empty');
   await button(clinician, 'Restore, or join a group').click();
   const news = await carryNews();
   await givePassphrase(clinician);
@@ -122,7 +115,6 @@ test('a class on two laptops and a clinician’s: rooms follow the children, and
   await button(two, /^Sam/).click();
   await button(two, 'Erase').click();
   await expect(two.getByText('also deleted from the shared folder “USB stick”')).toBeVisible();
-  await shot(two, 'erase');
   await button(two, 'Erase for good').click();
   await onceInStep(async () => {
     expect(await storedRecords(one)).not.toContain('"Sam"');
@@ -132,6 +124,5 @@ test('a class on two laptops and a clinician’s: rooms follow the children, and
   await expect(clinician.getByText(/Records erased/)).toBeVisible();
   await giveFile(clinician, 'Restore from a file', plain);
   await expect(button(clinician, 'Bring Sam back')).toBeVisible();
-  await shot(clinician, 'stayed');
   expect(await storedRecords(clinician)).not.toContain('"Sam"');
 });

@@ -124,3 +124,14 @@ test('a speller among games with sparks starts to choose letters once its decode
   expect(eventsOf(events, 'selection').length).toBeGreaterThan(0);
   expect(eventsOf(events, 'spark')).toEqual([]);
 });
+
+test('a child who blinks at each target keeps their sparks, and the report says which rounds may be blinks', () => {
+  const school = builtInProgramme('school');
+  const [blinking, still] = [{ kind: 'blink', timed: true }, undefined].map((trick) =>
+    report(play(school, { seed: 1, ...QUICK, eog: false, trick })),
+  );
+  expect(blinking.sparks.length).toBeGreaterThan(20);
+  expect(blinking.maybeBlinks.length).toBeGreaterThan(3);
+  expect(JSON.stringify(describeReport(blinking))).toContain('add an EOG electrode');
+  expect(still.maybeBlinks).toEqual([]);
+});

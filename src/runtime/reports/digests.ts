@@ -26,6 +26,8 @@ export interface Digests {
   ready: { id: string; childId: string; digest: Digest }[];
   /** The sessions whose digest is absent or out of date. */
   missing: string[];
+  /** How many count, but have not reached this computer whole. */
+  awaited: number;
 }
 
 /** Those of one child, or of all, for the sessions that count. */
@@ -35,7 +37,7 @@ export async function readDigests(database: Database, childId?: string): Promise
     (childId ? database.digests.where({ childId }) : database.digests).toArray(),
   ]);
   const missing = new Set(sessions.filter(countsInFigures).map(({ id }) => id));
-  for (const id of await database.awaited.toCollection().primaryKeys()) missing.delete(id);
+  const awaited = (await database.awaited.toCollection().primaryKeys()).filter((id) => missing.delete(id)).length;
   const ready: Digests['ready'] = [];
   for (const row of rows) {
     const digest = row.digest as Cached | null;
@@ -43,5 +45,5 @@ export async function readDigests(database: Database, childId?: string): Promise
     const isCurrent = digest.openPages === null || digest.openPages === (await pageCount(database, row.id));
     if (isCurrent && missing.delete(row.id)) ready.push({ id: row.id, childId: row.childId, digest });
   }
-  return { ready, missing: [...missing] };
+  return { ready, missing: [...missing], awaited };
 }

@@ -78,7 +78,7 @@ export function createDecoding(
 
   function close({ start: { trial } }: OpenTrial): void {
     open.delete(trial);
-    emit({ type: 'judged', trial, signal: live?.endTrial(trial) });
+    emit({ type: 'judged', trial, ...live?.endTrial(trial) });
   }
 
   function closeIfDone(trial: OpenTrial): void {

@@ -23,8 +23,8 @@ export interface SessionLearner {
   readFrom(firstSample: number, onRead: (trial: number) => void): FlashReader;
   /** Every trial is learnt from, whether or not it earns sparks. */
   beginTrial(start: EventOf<'trial-start'>): void;
-  /** Once all of a trial is read: says how good its signal was. */
-  endTrial(trial: number): EventOf<'judged'>['signal'];
+  /** Once all of a trial is read: says how good its signal was, and whether its response may be blinks. */
+  endTrial(trial: number): Pick<EventOf<'judged'>, 'signal' | 'maybeBlinks'>;
   kept(): KeptLearner;
 }
 
@@ -37,6 +37,7 @@ export function createSessionLearner(
 ): SessionLearner {
   const trials = new Map<number, EventOf<'trial-start'> & { read: { stimulus: number; score: number | null }[] }>();
   const targetScores: number[] = [];
+  const doubted = new Set<number>();
   let known = (): LearnerState | null => start;
 
   function tell(reading: Reading, firstSample: number): void {
@@ -45,6 +46,8 @@ export function createSessionLearner(
     const open = trials.get(trial);
     if (!open) return;
     const { flashes } = open;
+    if (reading.maybeBlinks) doubted.add(trial);
+    else doubted.delete(trial);
     if (open.read.push({ stimulus, score }) === flashes && open.role === 'trick') {
       const guess = guessWatched(open.read);
       emit({ type: 'selection', trial, option: guess && guess - 1, probability: 0, flashes, byRepetition: [] });
@@ -70,7 +73,9 @@ export function createSessionLearner(
       const read = trials.get(trial)?.read ?? [];
       trials.delete(trial);
       const readable = !mostAreGone(read.filter(({ score }) => score !== null).length, read.length);
-      return { readable, separation: Math.round(100 * cautiousSeparation(targetScores)) / 100 };
+      const signal = { readable, separation: Math.round(100 * cautiousSeparation(targetScores)) / 100 };
+      // The doubt rests on all the flashes so far, so the trial's last reading knows best.
+      return doubted.delete(trial) ? { signal, maybeBlinks: true } : { signal };
     },
     kept: () => ({ key: learnerKey(source), learner: known() ?? createLearner(source).state() }),
   };

@@ -186,6 +186,8 @@ export const reports = {
     about:
       'From quiet rounds. The level follows the answers, and a harder one lowers the other two lines. P300 size also follows the electrode’s fit.',
     filling: (left: number) => `Still reading ${some(left, 'session')}…`,
+    notHere: (count: number) =>
+      `The figures leave out ${some(count, 'session')} whose EEG and answers have not reached this computer yet.`,
     unreadable: (count: number) =>
       `${some(count, 'session')} could not be read, and ${count === 1 ? 'is' : 'are'} left out. Open a session’s report to see why.`,
     measures: { sizeUv: 'P300 size', answers: 'Right answers', level: 'Level' },

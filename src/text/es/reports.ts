@@ -186,6 +186,8 @@ export const reports: typeof english = {
     about:
       'Con rondas tranquilas. El nivel depende de las respuestas, y uno más difícil hace bajar las otras dos líneas. La amplitud de la P300 depende también de la colocación del electrodo.',
     filling: (left) => `${left === 1 ? 'Falta' : 'Faltan'} ${sessions(left)} por leer…`,
+    notHere: (count) =>
+      `Las cifras no incluyen ${sessions(count)}: su EEG y sus respuestas aún no han llegado a este equipo.`,
     unreadable: (count) =>
       `${count === 1 ? 'Se omite 1 sesión que no se pudo' : `Se omiten ${count} sesiones que no se pudieron`} leer. Abra el informe de una sesión para ver el motivo.`,
     measures: { sizeUv: 'Amplitud de la P300', answers: 'Aciertos', level: 'Nivel' },

@@ -19,14 +19,15 @@ export function useDigests(
   useEffect(() => {
     const leaving = new AbortController();
     async function fill(): Promise<void> {
-      const { filling, unreadable } = text.reports.progress;
+      const { filling, unreadable, notHere } = text.reports.progress;
       const tried = new Set<string>();
       let failures = 0;
       for (;;) {
-        const { ready, missing } = await readDigests(database, childId);
+        const { ready, missing, awaited } = await readDigests(database, childId);
         if (leaving.signal.aborted) return;
         const left = missing.filter((id) => !tried.has(id));
-        if (left.length === 0) return setState({ ready, status: failures > 0 ? unreadable(failures) : undefined });
+        const lacking = [failures > 0 && unreadable(failures), awaited > 0 && notHere(awaited)].filter(Boolean);
+        if (left.length === 0) return setState({ ready, status: lacking.join(' ') || undefined });
         setState({ ready, filling: true, status: filling(left.length) });
         const next = left.slice(0, SESSIONS_AT_A_TIME);
         for (const id of next) tried.add(id);
