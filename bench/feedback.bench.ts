@@ -9,6 +9,7 @@ import { recordingReadings } from '../src/formats/recording-epochs';
 import { cutAt, flashesByTrial, ignoring, upsideDown } from './support/altered';
 import type { Electrodes } from './support/decoding';
 import { about, type Figure } from './support/figure';
+import { HARDSHIPS } from './support/hardships';
 import { adultsAtAGamesPace, pupils, recordingOf } from './support/people';
 
 const PZ = ['Pz'];
@@ -88,6 +89,39 @@ function adultFigures({ name, electrodes, alter = (same: Recording) => same, ...
   ]);
 }
 
+/** Each adult meets the hardship at Pz in both sittings, and the second counts. */
+function hardshipFigures(): Figure[] {
+  const people = adultsAtAGamesPace().map((person) =>
+    [recordingOf(person, 'calibration'), recordingOf(person, 'play')].map((recording) => ({
+      ...recording,
+      channels: recording.channels.filter(({ name }) => PZ.includes(name)),
+    })),
+  );
+  function rates(alter: (typeof HARDSHIPS)[number]['alter']) {
+    const each = people.map((sittings) => {
+      const [first, play] = sittings.map(alter);
+      const { state } = replay(first, PZ);
+      const rate = (one: Recording): number => sparksIn(replay(one, PZ, state).readings).length / flashingMinutes(play);
+      return { attending: rate(play), ignoring: whenIgnoring(play, rate) };
+    });
+    return { attending: mean(each.map((one) => one.attending)), ignoring: mean(each.map((one) => one.ignoring)) };
+  }
+  const clean = rates((same) => same).attending;
+  const results = HARDSHIPS.map((hardship) => ({ ...hardship, ...rates(hardship.alter) }));
+  return [
+    ...results.map(({ name, keeps, attending }) => ({
+      name: `${name}, share of sparks kept`,
+      value: attending / clean,
+      least: keeps,
+    })),
+    {
+      name: 'Sparks a minute when ignoring, under the worst of those',
+      value: Math.max(...results.map(({ ignoring }) => ignoring)),
+      most: 0.7,
+    },
+  ];
+}
+
 function pupilFigures(): Figure[] {
   const runs = pupils().map((pupil) => recordingOf(pupil, 'play'));
   const rate = (run: Recording): number =>
@@ -109,6 +143,7 @@ function looksAhead(person: string): boolean {
 export const measure = (): Figure[] => [
   ...SETUPS.flatMap(adultFigures),
   ...pupilFigures(),
+  ...hardshipFigures(),
   {
     name: 'People whose feedback changes when the later signal is cut off',
     value: adultsAtAGamesPace().filter(looksAhead).length,

@@ -1,6 +1,7 @@
 // Real recordings with one thing changed, to show what a result depends on.
 import type { Flash } from '../../src/bci/epoch';
 import { groupsOf } from '../../src/bci/examples';
+import { between, gaussian, type Random, seededRandom } from '../../src/common/random';
 import type { Recording } from '../../src/formats/recording';
 
 export const flashesByTrial = ({ flashes }: Recording): Flash[][] => groupsOf(flashes, ({ trial }) => trial);
@@ -10,8 +11,43 @@ const withSamples = (recording: Recording, change: (samples: Float32Array) => Fl
   channels: recording.channels.map(({ name, kind, samples }) => ({ name, kind, samples: change(samples) })),
 });
 
-export const upsideDown = (recording: Recording): Recording =>
-  withSamples(recording, (samples) => samples.map((value) => -value));
+export const amplified = (recording: Recording, gain: number): Recording =>
+  withSamples(recording, (samples) => samples.map((value) => gain * value));
+
+export const upsideDown = (recording: Recording): Recording => amplified(recording, -1);
+
+/** The brain answers each flash this much later, give or take an SD of `spreadMs`. */
+export function slower(recording: Recording, delayMs: number, spreadMs = 0): Recording {
+  const random = seededRandom(recording.length, 'delay');
+  const flashes = recording.flashes.map((flash) => ({
+    ...flash,
+    sample: flash.sample - Math.round(((delayMs + spreadMs * gaussian(random)) * recording.rate) / 1000),
+  }));
+  return { ...recording, flashes: flashes.sort((one, other) => one.sample - other.sample) };
+}
+
+/** In µV, at a time in seconds. */
+type Artefact = (seconds: number) => number;
+
+export const withArtefact = (recording: Recording, artefact: Artefact): Recording =>
+  withSamples(recording, (samples) => samples.map((value, index) => value + artefact(index / recording.rate)));
+
+/** An artefact that lasts `length` seconds comes once in every `period`, at any place in it. `draw` makes each one. */
+export function withBursts(
+  recording: Recording,
+  { length, period }: { length: number; period: number },
+  draw: (random: Random) => Artefact,
+): Recording {
+  const random = seededRandom(recording.length, 'bursts');
+  const bursts = Array.from({ length: Math.ceil(recording.length / recording.rate / period) }, (_, index) => ({
+    from: index * period + between(random, 0, period - length),
+    artefact: draw(random),
+  }));
+  return withArtefact(recording, (seconds) => {
+    const { from, artefact } = bursts[Math.floor(seconds / period)];
+    return seconds >= from && seconds < from + length ? artefact(seconds - from) : 0;
+  });
+}
 
 /** It keeps only the flashes whose epochs are whole. */
 export function cutAt(recording: Recording, seconds: number): Recording {

@@ -23,10 +23,10 @@ const changed = (recording, change) => ({
   channels: recording.channels.map(({ name, samples }) => ({ name, samples: samples.map(change) })),
 });
 /** Electrodes that share most of their noise. Only the first has a P300. */
-function cap(names, options = {}) {
+function cap(names, options = {}, first = {}) {
   const shared = madeRecording({ p300: 0, visual: 0, ...options });
   const channels = names.map((name, index) => {
-    const own = index === 0 ? { p300: 3, ...options } : { p300: 0, seed: 100 + index, trials: 5 };
+    const own = index === 0 ? { p300: 3, ...options, ...first } : { p300: 0, seed: 100 + index, trials: 5 };
     const { samples } = madeRecording({ ...own, noise: 0, alpha: 0 }).channels[0];
     const hiss = madeRecording({ seed: 50 + index, trials: 5, p300: 0, visual: 0, noise: 2, alpha: 0 }).channels[0]
       .samples;
@@ -91,7 +91,7 @@ describe('feedback is true', () => {
 
   test('a huge response earns one spark, and leaves nothing over for the next', () => {
     const add = (evidence, score) =>
-      evidence.add({ score, separation: 1, precision: 1 }, { pace: 0.2, sinceTarget: 1, flashing: 0 }, 0);
+      evidence.add({ score, separation: 1, precision: 1 }, { pace: 0.2, sinceTarget: 1 });
     const targetsToSpark = (evidence) => range(50).findIndex(() => add(evidence, 0.65));
     const [first, later] = [createCusum(0), createCusum(0)];
     expect(add(later, 100)).toBe(true);
@@ -101,7 +101,7 @@ describe('feedback is true', () => {
   });
 
   test('the meter falls within seconds of looking away, and the sparks stop', () => {
-    const readings = range(4).flatMap(
+    const readings = range(12).flatMap(
       (seed) =>
         playWithLearner({
           seed,
@@ -113,6 +113,48 @@ describe('feedback is true', () => {
     expect(meterOf(inRounds(readings, 1, 3))).toBeGreaterThan(0.6);
     expect(meterOf(settled)).toBeLessThan(0.4);
     expect(sparkRate(inRounds(readings, 4))).toBeLessThan(1);
+  });
+});
+
+describe('a new learner with a cap', () => {
+  test('does not take the response to every flash for a response to targets', () => {
+    const scores = range(6).flatMap((seed) => {
+      const { readings } = read(cap(['Oz', 'Pz', 'Cz', 'Fz'], { seed, trials: 1, p300: 0 }, { visual: 12 }));
+      return readings.filter(({ flash }) => flash.target).map(({ score }) => score);
+    });
+    expect(mean(scores)).toBeLessThan(0.15);
+  });
+});
+
+test('artefacts that all point one way are not learnt as a response', () => {
+  const trick = { kind: 'tap', timed: false };
+  const states = range(6).map((seed) => playWithLearner({ seed, rate: 100, eog: false, attention: 0, trick }).state);
+  expect(mean(states.map(({ targets }) => targets))).toBeLessThan(25);
+});
+
+describe('a child is judged against their own EEG', () => {
+  const recording = madeRecording({ p300: 8 });
+  const usual = read(recording);
+  const sine = (hz, sample) => Math.sin((2 * Math.PI * hz * sample) / RATE);
+
+  test.each([1 / 3, 3, 20])('at %f times its size they earn the same', (gain) => {
+    expect(sparks(read(changed(recording, (value) => gain * value)))).toBe(sparks(usual));
+  });
+
+  test('a larger wave earns more', () => {
+    const [small, middling, large] = [4, 9, 25].map((p300) => sparks(read(madeRecording({ p300 }))));
+    expect(middling).toBeGreaterThan(small);
+    expect(large).toBeGreaterThan(middling);
+  });
+
+  test.each([
+    ['sweat', 0.85, (sample) => 200 * sine(0.2, sample)],
+    ['a swinging leg', 0.5, (sample) => 40 * sine(1.5, sample)],
+    ['a pop every 12 s', 0.75, (sample) => 500 * Math.exp((-4 * ((sample + 5 * RATE) % (12 * RATE))) / RATE)],
+  ])('%s leaves over %f of the sparks, and is not poor signal', (_, share, artefact) => {
+    const result = read(changed(recording, (value, sample) => value + artefact(sample)));
+    expect(sparks(result)).toBeGreaterThan(share * sparks(usual));
+    expect(result.readings.some(({ waiting }) => waiting)).toBe(false);
   });
 });
 
@@ -169,6 +211,10 @@ describe('what was learnt', () => {
     expect(later(state)).toBeGreaterThan(0.7 * later(null));
   });
 
+  test('is still a head start when the wave comes 75 ms later', () => {
+    expect(early(state, undefined, { latency: ODD.latency + 0.075 })).toBeGreaterThan(0.75 * early(state));
+  });
+
   test('at other electrodes is ignored, and is used where it fits', () => {
     const recording = cap(['Cz', 'Fz'], { trials: 1 });
     expect(read(recording, state)).toEqual(read(recording));
@@ -202,7 +248,7 @@ describe('poor signal never counts against the child', () => {
     ['nearly flat', (value) => value / 100],
   ])('while it is %s the ring waits, and then goes on', (_, fault) => {
     const readings = spoilt(0, fault);
-    const waited = inRounds(readings, 3, 4).slice(8);
+    const waited = inRounds(readings, 3, 4).slice(24);
     expect(waited.every(({ waiting, spark, poor }) => waiting && !spark && poor.join() === 'Pz')).toBe(true);
     expect(new Set(waited.map(({ meter }) => meter)).size).toBe(1);
     expect(inRounds(readings, 5).some(({ waiting }) => waiting)).toBe(false);
@@ -218,6 +264,11 @@ describe('poor signal never counts against the child', () => {
         ),
       ),
     ).toBeGreaterThan(4);
+  });
+
+  test('nor does a start with a loose one', () => {
+    const readings = spoilt(0, (value) => 30 * value, 0);
+    expect(sparkRate(inRounds(readings, 2))).toBeGreaterThan(4);
   });
 
   test('a lost EOG is named, and play goes on', () => {

@@ -24,6 +24,10 @@ const files = {
   ...filesOf('friday', friday),
   ...filesOf('blind', { ...friday, flashes: friday.flashes.map((flash) => ({ ...flash, target: null })) }),
   ...filesOf('dead', { ...friday, channels: [{ name: 'Pz', samples: friday.channels[0].samples.map(() => 0) }] }),
+  ...filesOf('huge', {
+    ...friday,
+    channels: [{ name: 'Pz', samples: friday.channels[0].samples.map((value) => 1e6 * value) }],
+  }),
 };
 for (const [name, bytes] of Object.entries(files)) writeFileSync(join(cwd, name), bytes);
 
@@ -43,6 +47,11 @@ test('the summary has a line for each file, in either language, and names a dead
   expect(stderr).toMatch(/^Warning: The signal of Pz was too poor .* dead\.vhdr\. /m);
   expect(stderr).not.toContain('friday');
   expect(run('friday.vhdr', { P300_LANGUAGE: 'es' }).stdout).toContain('Chispas');
+});
+
+test('a recording a million times too large is told that its unit is wrong', () => {
+  expect(run('huge.vhdr').stderr).toMatch(/^Warning: .*too large for EEG in µV: Pz.*Check the unit/);
+  expect(JSON.parse(run('huge.vhdr --json').stdout).warnings[0]).toMatch(/too large for EEG/);
 });
 
 test.each([

@@ -103,7 +103,8 @@ test.each(range(6))('a visitor sees a spark in time, and the ring fades when chi
   });
   // The page takes up to 3 s of the visitor's 20 to open the classroom.
   expect(eventsOf(events, 'spark-shown')[0].time).toBeLessThan(17_000);
-  const glows = frames.filter(({ time, ring }) => time >= AWAY_FROM && ring).map(({ ring }) => ring.glow);
-  expect(glows[0]).toBeGreaterThan(0.7);
-  expect(Math.min(...glows)).toBeLessThan(0.3);
+  const glows = (from, to) =>
+    frames.filter(({ time, ring }) => time >= from && time < to && ring).map(({ ring }) => ring.glow);
+  expect(Math.max(...glows(AWAY_FROM - 3000, AWAY_FROM))).toBeGreaterThan(0.7);
+  expect(Math.min(...glows(AWAY_FROM, Infinity))).toBeLessThan(0.3);
 });

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { describeReport } from '../../src/analysis/describe/describe-report';
 import { report, summarise } from '../../src/analysis/report/report';
+import { LEARNER_VERSION } from '../../src/bci/learner';
 import { median, range, sum } from '../../src/common/numbers';
 import { play, simulatedPlayer } from '../../src/eeg/simulator/play';
 import { readSession, writeSession } from '../../src/formats/session-file';
@@ -99,7 +100,7 @@ describe('what the learner knows', () => {
   test('is kept, starts the next day at another pace, and is logged so that a report can retrace it', () => {
     const kept = monday.stored.map((one) => keptSchema.parse(one));
     const tuesday = sit(rounds(2, { paceMs: 300 }), { ...child, day: 'Tuesday', kept });
-    expect(eventsOf(monday.events, 'learner')).toMatchObject([{ version: 1, start: null }]);
+    expect(eventsOf(monday.events, 'learner')).toMatchObject([{ version: LEARNER_VERSION, start: null }]);
     expect(eventsOf(tuesday.events, 'learner')[0].start).toEqual(kept.find((one) => one.learner).learner);
     expect(sparksOf(tuesday).length).toBeGreaterThan(0);
     expect(report(tuesday).sparks).toEqual(figures(tuesday).sparks);

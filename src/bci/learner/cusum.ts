@@ -6,7 +6,7 @@ import type { Times } from './pace';
 const THRESHOLD = 1;
 /** Where flashes are further apart than this, in seconds, targets are few, so the threshold is higher and the floor lower. */
 const QUICK_PACE = 0.2;
-const THRESHOLD_FOR_PACE = 0.5;
+const THRESHOLD_FOR_PACE = { slope: 0.5, most: 0.6 };
 /** The floor drops by this share of the amount by which the sum would undershoot it. Each spark raises it by `LIFT`. */
 const SINK = 0.25;
 const LIFT = 0.5;
@@ -31,13 +31,12 @@ const METER_MOST = 1.5;
  */
 export function createCusum(knowing: number) {
   let evidence = 0;
-  let lastSpark = -Infinity;
   let depth = knowing * KNOWING_DEPTH;
   let recent = METER_START;
   return {
     meter: (): number => 1 / (1 + Math.exp(-METER_SLOPE * recent)),
     /** Whether this target earns a spark. */
-    add({ score, separation, precision }: Score, { pace, sinceTarget, flashing }: Times, restSeconds: number): boolean {
+    add({ score, separation, precision }: Score, { pace, sinceTarget }: Times): boolean {
       const usual = clamp(separation, SEPARATION.least, SEPARATION.most);
       // A noisy epoch says little either way.
       const expected = usual * Math.sqrt(precision);
@@ -49,10 +48,9 @@ export function createCusum(knowing: number) {
       const floor = (): number => -Math.max(depth, slowness);
       const below = Math.max(0, floor() - (evidence + gain));
       depth = Math.min(DEEPEST + DEEPER_IF_CLEAR * usual ** 2, depth + SINK * below);
-      const threshold = THRESHOLD + THRESHOLD_FOR_PACE * slowness;
+      const threshold = THRESHOLD + Math.min(THRESHOLD_FOR_PACE.most, THRESHOLD_FOR_PACE.slope * slowness);
       evidence = clamp(evidence + gain, floor(), threshold);
-      if (evidence < threshold || flashing - lastSpark < restSeconds) return false;
-      lastSpark = flashing;
+      if (evidence < threshold) return false;
       evidence = 0;
       depth = Math.max(0, depth - LIFT);
       return true;

@@ -1,4 +1,5 @@
 import type { Flash } from '../epoch';
+import { createBlinkWatch } from './blinks';
 import { createCusum } from './cusum';
 import { createEpochs, type Epochs, type SignalLayout } from './epochs';
 import { createMatchedFilter } from './matched-filter';
@@ -13,7 +14,7 @@ export { WINDOW_MS as LEARNER_WINDOW_MS } from './recipe';
 export { type LearnerState, learnerStateSchema } from './state';
 
 /** Numbers the algorithm. Raise it whenever the same signal would give other readings. */
-export const LEARNER_VERSION = 1;
+export const LEARNER_VERSION = 2;
 
 export interface Reading {
   flash: Flash;
@@ -30,6 +31,8 @@ export interface Reading {
   waiting: boolean;
   /** True while a muscle or a knock is timed to the targets, which then earn nothing. */
   tic: boolean;
+  /** True while the response may be blinks that are timed to the targets. They earn sparks all the same. */
+  maybeBlinks: boolean;
 }
 
 /** Both `push` and `mark` give the readings that have just become known: one for each flash, in order. */
@@ -51,7 +54,8 @@ export function createLearner({ start = null, ...signal }: LearnerOptions): Lear
   const matchedFilter = createMatchedFilter(headStart);
   const cusum = createCusum(Math.min(1, headStart.targets / BATCH));
   const timesOf = createPace(rate);
-  const watchTics = createTicWatch(decoded.length);
+  const watchTics = createTicWatch();
+  const watchBlinks = createBlinkWatch(decoded);
   let received = 0;
   let hadTic = false;
 
@@ -59,15 +63,15 @@ export function createLearner({ start = null, ...signal }: LearnerOptions): Lear
     const { flash } = epochs.brain;
     const screened = reject(epochs);
     const { rows, poor, eogIsPoor, waiting } = screened;
-    const { tic, restSeconds } = watchTics(epochs, screened);
+    const tic = watchTics(epochs, screened);
     if (tic && !hadTic) matchedFilter.unlearn();
     hadTic = tic;
 
     const times = timesOf(flash);
-    const scored = rows && matchedFilter.take(rows, tic ? null : flash.target);
+    const scored = rows && matchedFilter.take(rows, tic ? null : flash.target, times.pace);
     // A target that a tic followed counts as one that went unnoticed.
     const counted = scored && tic ? { ...scored, score: 0 } : scored;
-    const spark = counted !== null && flash.target === true && cusum.add(counted, times, restSeconds);
+    const spark = counted !== null && flash.target === true && cusum.add(counted, times);
     return {
       flash,
       at: Math.max(received, Math.round(flash.sample) + Math.ceil((WINDOW_MS * rate) / 1000)),
@@ -77,6 +81,7 @@ export function createLearner({ start = null, ...signal }: LearnerOptions): Lear
       poor: [...decoded.filter((_, channel) => poor[channel]), ...(eog !== null && eogIsPoor ? [eog] : [])],
       waiting,
       tic,
+      maybeBlinks: watchBlinks(epochs, screened, scored?.white ?? null),
     };
   }
 

@@ -1,10 +1,12 @@
-import type { Wave } from '../examples';
-import { cholesky, type Matrix, meanProducts, solveLower, transformed, transposed, withRidge } from '../maths/matrix';
-import { dot, joined, ratio, split } from '../maths/vectors';
-import { createBasis, type ResponseSum } from './basis';
+import { clamp, sum } from '../../common/numbers';
+import { cholesky, matrixProduct, solveLower, transformed, transposed, withRidge } from '../maths/matrix';
+import { dot, mapVector, ratio, split } from '../maths/vectors';
+import { createBasis } from './basis';
 import { createResponseEstimate } from './model-averaging';
-import { createNoise } from './noise';
+import { createNoise, type Residual } from './noise';
 import { createPrior } from './prior';
+import { BIN_MS, POINTS } from './recipe';
+import type { ResponseSum } from './response-sum';
 import { stepOf } from './running';
 
 /** In flashes. At first, when each flash teaches more, refits come sooner. */
@@ -12,7 +14,10 @@ const REFIT_EVERY = 24;
 /** An epoch's noise is taken to be this much its own, and the rest the usual, as under heavy tails. */
 const OWN_NOISE = 0.3;
 const SPREAD = { assumed: 10, remembered: 200 };
-/** In SDs: a score further out counts as this towards the spread. */
+const OFFSET = { assumed: 30, remembered: 150 };
+/** Non-targets score below 0 while the child attends, which may end at any time, so only this much of that is made up for. */
+const OFFSET_BELOW_ZERO = 0.5;
+/** In SDs: a score further out counts as this towards the offset and the spread. */
 const FURTHEST = 3;
 
 export interface Score {
@@ -26,7 +31,8 @@ export interface Score {
 
 /**
  * Scores each epoch x against the expected response r, by z = rᵀ C⁻¹ x / √(rᵀ C⁻¹ r), and only then learns from it.
- * C is the noise's covariance, shrunk towards the epoch's own over the channels.
+ * C is the noise's covariance, raised in any burst, and shrunk towards the epoch's own over the channels. The score is z
+ * against the running mean and SD of the non-targets' z.
  */
 export function createMatchedFilter(start: ResponseSum) {
   const prior = createPrior();
@@ -34,21 +40,29 @@ export function createMatchedFilter(start: ResponseSum) {
   const estimate = createResponseEstimate(start);
   let basis = createBasis(noise.refit(), prior, start);
   let expected = estimate.expected(basis);
-  let [seen, nextRefit, nontargets, variance] = [0, 1, 0, 1];
+  let [seen, nextRefit, nontargets, variance, offset] = [0, 1, 0, 1, 0];
 
-  /** Discounts whichever mixture of the channels is noisy just now. */
-  function match(white: Wave, products: Matrix): { value: number; precision: number } {
+  /** The precision is in two factors: what the channels' own noise leaves, and what the bursts leave of that. */
+  function match({ white, weights, products }: Residual) {
     const own = transformed(basis.filters, products).map((row) => row.map((value) => OWN_NOISE * value));
     const lower = cholesky(withRidge(own, 1 - OWN_NOISE));
-    const [signal, template] = [basis.project(white), split(expected, prior.shapes.length)].map((rows) =>
-      joined(transposed(rows).map((column) => solveLower(lower, column))),
+    const response = matrixProduct(split(expected, prior.shapes.length), basis.axes);
+    const [signal, template] = [matrixProduct(basis.filters, white), response].map((rows) =>
+      transposed(rows).map((column) => solveLower(lower, column)),
     );
-    const energy = dot(template, template);
+    const energies = template.map((column) => dot(column, column));
+    const matches = template.map((column, bin) => dot(column, signal[bin]));
+    const energy = dot(weights, energies);
     return {
-      value: ratio(dot(signal, template), Math.sqrt(energy)),
-      precision: ratio(energy, dot(expected, expected)),
+      value: ratio(dot(weights, matches), Math.sqrt(energy)),
+      overChannels: ratio(sum(energies), dot(expected, expected)),
+      overBins: ratio(energy, sum(energies)),
     };
   }
+
+  /** The epoch without its bursts or what its lead predicted, scaled so that the response in it has its full size. */
+  const responseIn = ({ cleaned }: Residual, overBins: number) =>
+    cleaned.map((row) => basis.colour(mapVector(row, (value) => ratio(value, overBins))));
 
   return {
     known: (): ResponseSum => estimate.settled(basis),
@@ -57,20 +71,25 @@ export function createMatchedFilter(start: ResponseSum) {
       estimate.dropBatch();
       expected = estimate.expected(basis);
     },
-    /** Nothing is learnt where `target` is null. */
-    take(rows: (Float64Array | null)[], target: boolean | null): Score {
-      const deviation = noise.deviation(rows);
-      const white = deviation.map(basis.whiten);
-      const products = meanProducts(white);
-      const { value, precision } = match(white, products);
+    /** Nothing is learnt where `target` is null. `pace` is in seconds. */
+    take(rows: (Float64Array | null)[], target: boolean | null, pace: number): Score & Pick<Residual, 'white'> {
+      const residual = noise.residual(rows);
+      const { certainty, white } = residual;
+      const { value, overChannels, overBins } = match(residual);
+      const precision = certainty * overChannels * overBins;
       const separation = Math.sqrt(dot(expected, expected) / variance);
-      const result = { score: value / Math.sqrt(variance), separation, precision };
+      // Flashes with no label can still be ranked against each other before there is any mean epoch.
+      const z = value * Math.sqrt((certainty || 1) / variance);
+      const result = { score: z - Math.max(offset, OFFSET_BELOW_ZERO * offset), separation, precision, white };
       if (target === null) return result;
 
-      const absent = rows.map((row) => row === null);
-      noise.learn(deviation, products, absent, Math.min(1, precision));
-      if (target) estimate.learn(basis, deviation, precision);
-      else variance *= 1 + (Math.min(result.score ** 2, FURTHEST ** 2) - 1) * stepOf(++nontargets, SPREAD);
+      noise.learn(residual, Math.min(1, overChannels), clamp(Math.round((1000 * pace) / BIN_MS), 1, POINTS));
+      if (target) estimate.learn(basis, responseIn(residual, overBins), precision);
+      else {
+        const bounded = clamp(z, -FURTHEST, FURTHEST);
+        variance *= 1 + (bounded ** 2 - 1) * certainty * overBins * stepOf(++nontargets, SPREAD);
+        offset += (bounded - offset) * overBins * stepOf(nontargets, OFFSET);
+      }
       const refits = ++seen >= nextRefit;
       if (refits) {
         basis = createBasis(noise.refit(), prior, estimate.settled(basis));

@@ -1,8 +1,9 @@
-import { sum } from '../../common/numbers';
+import { range, sum } from '../../common/numbers';
 import type { Wave } from '../examples';
-import { addScaled, joined } from '../maths/vectors';
-import type { Basis, ResponseSum } from './basis';
-import { type Hypothesis, modelAverage, posterior } from './posterior';
+import { joined } from '../maths/vectors';
+import type { Basis } from './basis';
+import { modelAverage, posterior } from './posterior';
+import { added, atMost, delayed, type ResponseSum, scaled } from './response-sum';
 
 /** Targets join what is known in batches of this many, each about half a minute of play. */
 export const BATCH = 24;
@@ -18,82 +19,103 @@ const STRENGTHS = [
   { strength: 0.5, chance: 0.18 },
   { strength: 1, chance: 0.82 },
 ];
-/** The chance that what is known is upside down, and the chance that it no longer holds at all. */
-const OVERRULED = { inFirstBatch: 0.04, later: 0.001 };
+/** The odds that what is known has turned upside down, and also that it no longer holds at all. */
+const CHANGE = { betweenSittings: 0.1, betweenBatches: 0.001 };
+/** Between sittings the response may move by up to `most` bins. Each bin further multiplies the odds by `odds`. */
+const DELAY = { most: 5, odds: 0.4 };
+/** After each batch, a candidate less probable than this is dropped. */
+const NEGLIGIBLE = 0.002;
 
-/** A negative factor turns the response upside down. */
-const scaled = ({ total, targets }: ResponseSum, by: number): ResponseSum => ({
-  total: total.map((row) => row.map((value) => value * by)),
-  targets: targets * Math.abs(by),
-});
-const atMost = (response: ResponseSum, most: number): ResponseSum =>
-  response.targets > most ? scaled(response, most / response.targets) : response;
+/** One view of what the response has been so far. */
+interface Candidate {
+  known: ResponseSum;
+  logOdds: number;
+  /** The chance that the next batch shows no response. */
+  away: number;
+}
 
-const added = (first: ResponseSum, second: ResponseSum, strength = 1): ResponseSum => ({
-  total: first.total.map((row, channel) => addScaled(row, second.total[channel], strength)),
-  targets: first.targets + strength ** 2 * second.targets,
+const candidate = (known: ResponseSum, logOdds: number): Candidate => ({ known, logOdds, away: AWAY.afterAttending });
+
+/** In the basis's coordinates, with all of its values in one row. */
+const projected = (basis: Basis, { total, targets }: ResponseSum): ResponseSum => ({
+  total: [joined(basis.project(total.map(basis.whiten)))],
+  targets,
 });
+
+const given = (basis: Basis, { total, targets }: ResponseSum) => posterior(basis, total[0], targets);
+
+/** What an earlier sitting's response may be today. */
+function candidatesFrom(start: ResponseSum): Candidate[] {
+  if (start.targets === 0) return [candidate(start, 0)];
+  const delays = range(2 * DELAY.most + 1).map((index) => index - DELAY.most);
+  return [
+    ...delays.map((bins) => candidate(delayed(start, bins), Math.abs(bins) * Math.log(DELAY.odds))),
+    ...[-1, 0].map((factor) => candidate(scaled(start, factor), Math.log(CHANGE.betweenSittings))),
+  ];
+}
+
+/** Averages over the strengths at which a batch may show a candidate's response, and gives the candidate after it. */
+function weigh(basis: Basis, { known, logOdds, away }: Candidate, batch: ResponseSum, projectedBatch: ResponseSum) {
+  const before = projected(basis, known);
+  const past = given(basis, before);
+  const { mean, logEvidence, probabilities } = modelAverage([
+    { mean: past.mean, logEvidence: logOdds + Math.log(away) },
+    ...STRENGTHS.map(({ strength, chance }) => {
+      const both = given(basis, added(before, projectedBatch, strength));
+      const logPrior = logOdds + Math.log((1 - away) * chance);
+      return { mean: both.mean, logEvidence: logPrior + both.logEvidence - past.logEvidence };
+    }),
+  ]);
+  const [wasAway, ...chances] = probabilities;
+  const moment = (power: number) => sum(STRENGTHS.map(({ strength }, index) => chances[index] * strength ** power));
+  return { mean, logEvidence, wasAway, known: atMost(added(known, batch, moment(1), moment(2)), MOST_TARGETS) };
+}
 
 /**
- * Estimates this child's response r by averaging over hypotheses about the latest batch of targets: that it shows s r,
- * for a strength s of 0, 0.5 or 1, or that r has changed. Each has the evidence P(hypothesis) p(past, batch) / p(past).
+ * Estimates this child's response r by Bayesian model averaging over a few candidates for what it has been so far. The
+ * latest batch of targets shows s r, for a strength s of 0, 0.5 or 1, and multiplies a candidate's odds by
+ *   Σₛ P(s) p(past, batch | s) / p(past).
  * So a batch with no response in it teaches nothing, and one that clearly shows another response overrules the past.
  */
 export function createResponseEstimate(start: ResponseSum) {
   const nothing = scaled(start, 0);
-  let known = atMost(start, HEAD_START);
+  let candidates = candidatesFrom(atMost(start, HEAD_START));
   let [batch, unexplained] = [nothing, nothing];
-  let away = AWAY.afterAttending;
-  let overruled = OVERRULED.inFirstBatch;
 
-  /** Each way to explain the batch, with what would then be known. The first is that the child was away. */
-  function hypothesesOf(basis: Basis) {
-    const given = ({ total, targets }: ResponseSum) =>
-      posterior(basis, joined(basis.project(total.map(basis.whiten))), targets);
-    function hypothesis(before: Hypothesis, response: ResponseSum, chance: number, overrules: boolean) {
-      const { mean, logEvidence } = given(response);
-      return { response, overrules, mean, logEvidence: logEvidence - before.logEvidence + Math.log(chance) };
-    }
-    const past = given(known);
-    return [
-      { response: known, overrules: false, mean: past.mean, logEvidence: Math.log(away) },
-      ...STRENGTHS.map(({ strength, chance }) =>
-        hypothesis(past, added(known, batch, strength), (1 - away) * chance, false),
-      ),
-      ...[scaled(known, -1), nothing].map((left) =>
-        hypothesis(given(left), added(left, added(unexplained, batch)), overruled, true),
-      ),
-    ];
+  /** The likeliest comes first. */
+  function weighed(basis: Basis) {
+    const projectedBatch = projected(basis, batch);
+    return candidates
+      .map((one) => weigh(basis, one, batch, projectedBatch))
+      .sort((one, other) => other.logEvidence - one.logEvidence);
   }
 
-  /** What is known once the batch has joined it, and the chance that the child was away. */
-  function settle(basis: Basis): { response: ResponseSum; wasAway: number } {
-    const hypotheses = hypothesesOf(basis);
-    const all = modelAverage(hypotheses).probabilities;
-    const winner = hypotheses.find(({ overrules }, index) => overrules && all[index] > 0.5);
-    if (winner) return { response: winner.response, wasAway: 0 };
-    const [wasAway, ...probabilities] = modelAverage(hypotheses.filter(({ overrules }) => !overrules)).probabilities;
-    const meanStrength = (power: number) =>
-      sum(STRENGTHS.map(({ strength }, index) => probabilities[index] * strength ** power));
-    const response = {
-      ...added(known, batch, meanStrength(1)),
-      targets: known.targets + meanStrength(2) * batch.targets,
-    };
-    return { response: atMost(response, MOST_TARGETS), wasAway };
+  function settle(basis: Basis): void {
+    const all = weighed(basis);
+    const { probabilities } = modelAverage(all);
+    const [best] = all;
+    unexplained = atMost(scaled(added(unexplained, batch), best.wasAway), MOST_UNEXPLAINED);
+    batch = nothing;
+    const kept = all.map(({ known, wasAway }, index) => ({
+      known,
+      logOdds: Math.log(probabilities[index]),
+      away: wasAway * AWAY.afterAway + (1 - wasAway) * AWAY.afterAttending,
+    }));
+    const changed = [-1, 0].map((factor) => {
+      const left = scaled(best.known, factor);
+      const known = added(left, unexplained);
+      const [both, alone] = [known, left].map((one) => given(basis, projected(basis, one)).logEvidence);
+      return candidate(known, Math.log(CHANGE.betweenBatches) + both - alone);
+    });
+    candidates = [...kept.filter((_, index) => probabilities[index] > NEGLIGIBLE), ...changed];
   }
 
   return {
-    settled: (basis: Basis): ResponseSum => settle(basis).response,
-    expected: (basis: Basis): Float64Array => modelAverage(hypothesesOf(basis)).mean,
-    learn(basis: Basis, deviation: Wave, weight: number): void {
-      batch = added(batch, scaled({ total: deviation, targets: 1 }, weight));
-      if (batch.targets < BATCH) return;
-      const { response, wasAway } = settle(basis);
-      known = response;
-      unexplained = atMost(scaled(added(unexplained, batch), wasAway), MOST_UNEXPLAINED);
-      batch = nothing;
-      away = wasAway * AWAY.afterAway + (1 - wasAway) * AWAY.afterAttending;
-      overruled = OVERRULED.later;
+    settled: (basis: Basis): ResponseSum => weighed(basis)[0].known,
+    expected: (basis: Basis): Float64Array => modelAverage(weighed(basis)).mean,
+    learn(basis: Basis, response: Wave, weight: number): void {
+      batch = added(batch, scaled({ total: response, targets: 1 }, weight));
+      if (batch.targets >= BATCH) settle(basis);
     },
     dropBatch(): void {
       batch = nothing;

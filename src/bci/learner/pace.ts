@@ -11,13 +11,10 @@ export interface Times {
   /** Between flashes, of late. */
   pace: number;
   sinceTarget: number;
-  /** All the flashing so far, without the pauses. */
-  flashing: number;
 }
 
 export function createPace(rate: number): (flash: Flash) => Times {
   const waits: number[] = [];
-  let flashing = 0;
   let [last, lastTarget] = [-Infinity, -Infinity];
   return ({ sample, target }) => {
     const time = sample / rate;
@@ -25,8 +22,6 @@ export function createPace(rate: number): (flash: Flash) => Times {
     const sinceTarget = Math.max(0, time - lastTarget);
     last = time;
     if (target) lastTarget = time;
-    const pace = median(waits);
-    flashing += pace;
-    return { pace, sinceTarget, flashing };
+    return { pace: median(waits), sinceTarget };
   };
 }

@@ -9,7 +9,7 @@ import { POINTS, recipe, WINDOW_MS } from './recipe';
 const PEAKS_MS = [280, 330, 380, 430, 480, 530, 580, 630, 680, 730];
 /** A sharp wave and a broad one: the SD of each is this share of its latency. */
 const WIDTHS = [0.13, 0.22];
-/** Sizes are in SDs of the signal. */
+/** Only the ratios of these sizes count: the basis scales them all to the noise. */
 const HEIGHT = 0.9;
 const HEIGHT_SD = 0.25;
 /** Whatever else a response may hold. */

@@ -10,15 +10,19 @@ interface Memory {
 export const stepOf = (seen: number, { assumed, remembered }: Memory): number =>
   1 / Math.min(seen + assumed, remembered);
 
-/** A signal is poor once this many more epochs were bad than good, and sound again after as many the other way. */
-const POOR_AFTER = 6;
+/**
+ * What each epoch adds to a signal's trouble. It is poor from when that reaches `POOR` until it is back at 0. A pop or a
+ * fidget is over before noise alone adds up to so much.
+ */
+const TROUBLE = { lost: 3, noisy: 1, sound: -3 };
+const POOR = 18;
 
-/** Takes whether each epoch of a signal is bad, and gives whether the signal is poor. */
-export function createPoorWatch(): (bad: boolean) => boolean {
+/** Takes how each epoch of a signal is, and gives whether the signal is poor. */
+export function createPoorWatch(): (epoch: keyof typeof TROUBLE) => boolean {
   let [trouble, poor] = [0, false];
-  return (bad) => {
-    trouble = clamp(trouble + (bad ? 1 : -1), 0, POOR_AFTER);
-    poor = trouble === POOR_AFTER || (poor && trouble > 0);
+  return (epoch) => {
+    trouble = clamp(trouble + TROUBLE[epoch], 0, POOR);
+    poor = trouble === POOR || (poor && trouble > 0);
     return poor;
   };
 }

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { mapVector, ratio } from '../maths/vectors';
-import type { ResponseSum } from './basis';
 import { POINTS } from './recipe';
+import type { ResponseSum } from './response-sum';
 
 /** Numbers the stored form alone, so that a new algorithm leaves old states readable. */
 const STATE_VERSION = 1;
