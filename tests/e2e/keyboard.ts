@@ -6,6 +6,7 @@ const MOST_TABS = 200;
 /** Presses Tab, or Shift+Tab where the target lies behind, until it has the keyboard. */
 async function tabTo(target) {
   await expect(target).toBeVisible();
+  await expect(target).toBeEnabled();
   const element = await target.elementHandle();
   const nextKey = () =>
     element.evaluate((wanted) => {

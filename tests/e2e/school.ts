@@ -18,6 +18,7 @@ export async function restoreClass(page) {
   await openClinic(page, 'Data');
   await giveFile(page, 'Restore from a file', BACKUP);
   await expect(page.getByText('Added 2 children, 3 sessions and 1 programme.')).toBeVisible();
+  await expect(page.getByRole('button', { name: 'Back up everything' })).toBeEnabled();
 }
 
 /** On the Data tab. */

@@ -4,7 +4,7 @@ import { expect } from '@playwright/test';
 import { restoreClass, storedRecords } from './school';
 import { addChild, button, SHORT, start, test } from './support';
 
-test('a browser that holds the records of version 2 opens with every child’s stars, sessions and notes', async ({
+test('a browser that holds the records of version 2 opens with every child’s animals, sessions and notes', async ({
   page,
 }) => {
   const released = gunzipSync(readFileSync('tests/fixtures/records-v2.json.gz')).toString();
@@ -32,7 +32,8 @@ test('a browser that holds the records of version 2 opens with every child’s s
   for (const { id, nickname, progress } of JSON.parse(released).tables.children) {
     await page.goto(`./#/child/${id}`);
     await expect(page.getByRole('heading', { level: 1 })).toHaveText(nickname);
-    await expect(page.getByRole('main')).toContainText(`${progress.stars}`);
+    const animals = page.getByRole('group', { name: 'Animals freed' }).getByRole('img');
+    await expect(animals).toHaveCount(progress.course?.album.length ?? 0);
   }
   const { sessions, notes } = JSON.parse(released).tables;
   const rows = JSON.parse(await storedRecords(page)).flat();
@@ -56,7 +57,7 @@ test('sessions that are dated in the future are flagged until their dates are co
     await expect(page.getByRole('dialog')).toBeHidden();
   }
   await page.goto('./#/');
-  await expect(page.getByRole('region', { name: 'Due' })).toContainText('Kit');
+  await expect(page.getByRole('region', { name: 'Due' })).toContainText('Zoë');
   await expect(page.getByText(/which is in the future/)).toBeHidden();
 });
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { describeReport } from '../../src/analysis/describe/describe-report';
+import { caveats, describeReport } from '../../src/analysis/describe/describe-report';
 import { report, summarise } from '../../src/analysis/report/report';
 import { LEARNER_VERSION } from '../../src/bci/learner';
 import { median, range, sum } from '../../src/common/numbers';
@@ -132,6 +132,6 @@ test('a child who blinks at each target keeps their sparks, and the report says 
   );
   expect(blinking.sparks.length).toBeGreaterThan(20);
   expect(blinking.maybeBlinks.length).toBeGreaterThan(3);
-  expect(JSON.stringify(describeReport(blinking))).toContain('add an EOG electrode');
+  expect(caveats(blinking).join()).toContain('add an EOG electrode');
   expect(still.maybeBlinks).toEqual([]);
 });

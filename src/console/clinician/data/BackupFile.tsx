@@ -18,6 +18,8 @@ export function BackupFile({ onSession }: { onSession(file: File): void }): Reac
   const words = text.exchange.file;
   const backedUpAt = useSetting('backedUpAt');
   const { busy } = useTransfer();
+  // A button that is really disabled would lose the keyboard.
+  const waiting = { 'aria-disabled': busy, 'data-disabled': busy || undefined };
 
   async function open(file: File): Promise<void> {
     if ((await kindOfZip(file)) === 'session') onSession(file);
@@ -28,14 +30,15 @@ export function BackupFile({ onSession }: { onSession(file: File): void }): Reac
     <Section title={words.title} about={words.about}>
       {backedUpAt !== undefined && <Text>{words.last(dated(backedUpAt))}</Text>}
       <Group gap="xs" aria-busy={busy}>
-        <Button onClick={() => saveBackup((file) => saveFile(words.name(calendarDay(new Date())), file))}>
+        <Button {...waiting} onClick={() => saveBackup((file) => saveFile(words.name(calendarDay(new Date())), file))}>
           {words.save}
         </Button>
-        <OpenFile variant="default" accept=".zip" onOpen={open}>
+        <OpenFile {...waiting} variant="default" accept=".zip" onOpen={open}>
           {words.restore}
         </OpenFile>
         {window.showDirectoryPicker && (
           <Button
+            {...waiting}
             variant="default"
             onClick={() => pickFolder('read').then((folder) => folder && restoreFolder(folder))}
           >
