@@ -13,11 +13,13 @@ import { plansOn, type ScoredChild, scoredDays, scoredDigests } from '../tests/s
 import { checkUpFigures } from './support/check-up-findings';
 import { details, type Figure } from './support/figure';
 import { average, share } from './support/interval';
+import { worstTenth } from './support/worst-tenth';
 
 /** The methods were built on seeds below this. */
 const FIRST_SEED = 700_000;
-const CHILDREN = { unaffected: 1000, cars: 500, other: 120, whole: 12 };
+const CHILDREN = { unaffected: 1000, cars: 500, other: 120, whole: 12, pupils: 20 };
 const COURSE = 30;
+const COURSES_A_PUPIL = 10;
 const CARS = 40;
 const POOLED = 5;
 const RARELY = { most: 5 };
@@ -206,6 +208,41 @@ function wholeSessions(): Figure[] {
   ];
 }
 
+/** A whole session gives the size of each pupil's response against their noise. The shortcut then plays courses at that size. */
+function pupils(): Figure[] {
+  const sizeOf = (study: MeasuredSession): number => Math.max(0, mean(scoresIn(study)) || 0);
+  const usual = mean(range(CHILDREN.other).flatMap((seed) => [...scoredDays({ seed }, [0])].map(sizeOf)));
+  const gains = seeds(CHILDREN.pupils).map((seed, day) => sizeOf(wholeDay({ seed, population: true }, day)) / usual);
+  const named = gains.map((gain) =>
+    seeds(COURSES_A_PUPIL).map((seed) =>
+      namesCar(untilCars(scoredDays({ seed, distractedBy: 'car', gain: () => gain }, CAR_DAYS), CARS)),
+    ),
+  );
+  const wrongly = gains.flatMap(
+    (gain) => everShown(COURSES_A_PUPIL, { gain: () => gain }, (page) => findsAnything(page) || showsChange(page))[0],
+  );
+  const shares = named.map((courses) => 100 * mean(courses.map(Number)));
+  const who = `${CHILDREN.pupils} pupils`;
+  return [
+    {
+      name: `${who}, unaffected, ever a finding on their page`,
+      value: 100 * mean(wrongly.map(Number)),
+      unit: '%',
+      ...RARELY,
+    },
+    { name: `${who}, lapses named once ${CARS} cars have passed`, value: mean(shares), unit: '%', least: 80 },
+    { name: 'The same, for their worst tenth', value: worstTenth(shares, 'lowest'), unit: '%' },
+  ];
+}
+
 export async function measure(): Promise<Figure[]> {
-  return [...unaffected(), ...lapses(), ...wholeRounds(), ...trends(), ...wholeSessions(), ...checkUpFigures()];
+  return [
+    ...unaffected(),
+    ...lapses(),
+    ...wholeRounds(),
+    ...trends(),
+    ...wholeSessions(),
+    ...checkUpFigures(),
+    ...pupils(),
+  ];
 }

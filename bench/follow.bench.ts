@@ -13,8 +13,10 @@ import { rounds, sit } from '../tests/support/sitting';
 import { stimuliOf, trialsOf } from './support/decoding';
 import { details, type Figure } from './support/figure';
 import { adultsAtAGamesPace, recordingOf } from './support/people';
+import { worstTenth } from './support/worst-tenth';
 
 const CHILDREN = 6;
+const PUPILS = range(20).map((index) => 80_001 + index);
 const RETURNS = 100;
 const DRIFTS = [
   { name: 'No drift', drift: { latencyMs: 0, gain: 0 }, leastGain: -2 },
@@ -72,6 +74,25 @@ function simulated(): Figure[] {
   ];
 }
 
+/** A pupil for whom no model passes its test is never rewarded, and counts as that. */
+function pupils(): Figure[] {
+  const share = (verdicts: Verdict[]): number => (verdicts.length > 0 ? rewarded(verdicts) : 0);
+  const played = PUPILS.map((seed) =>
+    play(programme, { seed, rate: 125, refreshHz: 30, population: true, drift: DRIFTS[1].drift }),
+  );
+  const [frozen, following] = [false, true].map((follows) => played.map((one) => share(rescored(one, follows))));
+  const gains = following.map((value, index) => value - frozen[index]);
+  return [
+    {
+      name: `Rewarded with updates, mean of ${PUPILS.length} pupils whose wave gets later and smaller`,
+      value: mean(following),
+      unit: '%',
+    },
+    { name: 'Their gain from updating', value: mean(gains), unit: 'points', least: DRIFTS[1].leastGain },
+    { name: 'The gain of their worst tenth', value: worstTenth(gains, 'lowest'), unit: 'points' },
+  ];
+}
+
 function returning(): Figure[] {
   const stores = range(CHILDREN).map((seed) => sit(rounds(6), { seed }).stored);
   const passed = (away: boolean) =>
@@ -125,4 +146,4 @@ function real(): Figure[] {
   ];
 }
 
-export const measure = async (): Promise<Figure[]> => [...simulated(), ...returning(), ...real()];
+export const measure = async (): Promise<Figure[]> => [...simulated(), ...pupils(), ...returning(), ...real()];
