@@ -69,6 +69,6 @@ test('a child who is playing in another tab is not erased', async ({ page, conte
   await button(other, /^Sam/).click();
   await button(other, 'Erase').click();
   await button(other, 'Erase for good').click();
-  await expect(other.getByRole('dialog')).toContainText(/playing|being played/);
+  await expect(other.getByRole('dialog')).toContainText('A session is running.');
   expect(await storedRecords(other)).toContain('"Sam"');
 });

@@ -33,7 +33,7 @@ test.each([
   ['browser records', () => recordsOf(JSON.parse(gunzipSync(fixture('records-v3.json.gz')).toString()))],
   ['a plain backup', () => restoredFrom('backup-v3.zip')],
   ['a group’s file', () => restoredFrom('backup-v3-group.zip')],
-])('version 3 keeps its children, baselines, sessions and erasures, in %s', async (_, open) => {
+])('version 3 keeps its children, baselines, sessions and erasures, in %s', async (kind, open) => {
   const database = await open();
   expect(await progressIn(database, 'ana')).toMatchObject({
     stars: 36,
@@ -45,6 +45,7 @@ test.each([
     models: [{ childId: 'ben' }],
   });
   expect(report(await loadSession(database, { id: 'new' })).points).toBe(30);
+  // Cy was in no group, so a group's file knows nothing of them.
   await restored(database, fixture('backup-v2-course.zip'));
-  expect(await database.children.get('cy')).toBeUndefined();
+  expect(await database.children.count()).toBe(kind === 'a group’s file' ? 3 : 2);
 });
