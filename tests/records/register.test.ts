@@ -122,6 +122,46 @@ test('no picture is given twice until all are taken', () => {
 });
 
 test('a list that is not of nicknames is refused, with what to do', () => {
-  expect(() => pasted('Sam\nA sentence that was never a name')).toThrow('Shorten it to 24 letters');
+  expect(pasted('Sam\nA sentence that was ever so long')).toMatchObject({
+    added: [],
+    problem: expect.stringContaining('Shorten it to 24 letters'),
+  });
   expect(() => pasted('Sam\n'.repeat(500))).toThrow('Paste at most 200');
+});
+
+const nicknamesIn = ({ added }) => added.map(({ nickname }) => nickname);
+
+test.each([
+  ...['Pupil name', 'Forename', 'Name:', 'Nombre del alumno', 'Alumno/a', 'Child’s name', 'STUDENTS'].map(
+    (heading) => `${heading}\nRobin\nZoë`,
+  ),
+  'Class 4B, autumn\nRobin\nZoë',
+  'Year 4 register\nRobin\nZoë',
+  'Owls 2026\n\nName\tLanguage\nRobin\tEnglish\nZoë\tSpanish',
+  'Last name\tFirst name\nLee\tRobin\nDiaz\tZoë',
+  'Last name, First name\nLee, Robin\nDiaz, Zoë',
+  'Apellidos;Nombre\nLee;Robin\nDiaz;Zoë',
+  'ID\tNickname\nA17\tRobin\nA18\tZoë',
+  'Class\tName\nOwls\tRobin\nLarks\tZoë',
+  'Class name\tStudent\nOwls\tRobin\nLarks\tZoë',
+  'Nickname\tFirst name\n\tRobin\n\tZoë',
+  'Owls\tRobin\nOwls\tZoë',
+  'A17\tRobin\nA18\tZoë',
+  'Robin,English\nZoë',
+  'Robin\tStudent\nZoë\tStudent',
+  'Robin\tStudent\nZoë\tPrefect',
+  '\uFEFFsep=;\r\n"Name";"Class"\r\n"Robin";"4B"\r\n"Zoe\u0308";"4B"\r\n;\r\n',
+  'Name\rRobin\u00a0\rZoë\r',
+])('the children are found in %j', (rows) => {
+  expect(nicknamesIn(pasted(rows))).toEqual(['Robin', 'Zoë']);
+});
+
+test('the adult can pick another column, and hears of a name given twice and of a line with none', () => {
+  const list = readClassList('Lee\tSam\tSpanish\nDiaz\tsam\nFox', [], 'en', 1);
+  expect([nicknamesIn(list), list.added[0].language, list.twice, list.unnamed]).toEqual([
+    ['Sam', 'sam 2'],
+    'es',
+    ['sam'],
+    1,
+  ]);
 });

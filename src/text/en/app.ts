@@ -36,7 +36,12 @@ export const app = {
   list: {
     title: 'Paste a class',
     label: 'One child on each line',
-    about: 'Copy a column of nicknames from a spreadsheet. A second column may give each child’s language.',
+    about: 'Copy the class from a spreadsheet, with or without its headings. A column may give each child’s language.',
+    whichColumn: 'Which column holds the nicknames?',
+    column: (number: number) => `Column ${number}`,
+    twice: (names: string[]) =>
+      `Given more than once, and so numbered: ${names.join(', ')}. Delete a line if it is the same child.`,
+    unnamed: (count: number) => `Lines with no name in that column, which are left out: ${count}`,
     add: (count: number) => `Add ${count} ${count === 1 ? 'child' : 'children'}`,
     known: (names: string[]) => `Already here, and left as they are: ${names.join(', ')}`,
     tooLong: (start: string, most: number) => `“${start}…” is too long. Shorten it to ${most} letters.`,
@@ -175,6 +180,8 @@ export const app = {
     answersOnly: 'Playing for answers alone',
     noWebGl:
       'This browser cannot draw 3D graphics (WebGL 2). Turn on graphics acceleration in its settings, or use a recent Chrome or Edge.',
+    longGap: (minutes: number) =>
+      `The signal was away for over ${minutes} minutes, as when a computer sleeps, so the session was stopped. What was played is kept. Choose the child again to go on.`,
     decoderStopped: (detail: string) => `The decoder stopped (${detail}). The EEG so far is kept. Start a new session.`,
     waiting: {
       asked: '',

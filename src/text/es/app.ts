@@ -39,7 +39,12 @@ export const app: typeof english = {
     title: 'Pegar una clase',
     label: 'Un apodo en cada línea',
     about:
-      'Copie una columna de apodos de una hoja de cálculo. Una segunda columna puede indicar el idioma de cada uno.',
+      'Copie la clase de una hoja de cálculo, con o sin encabezados. Una columna puede indicar el idioma de cada uno.',
+    whichColumn: '¿Qué columna tiene los apodos?',
+    column: (number) => `Columna ${number}`,
+    twice: (names) =>
+      `Aparecen más de una vez, así que se numeran: ${names.join(', ')}. Borre una línea si es la misma persona.`,
+    unnamed: (count) => `Líneas sin nombre en esa columna, que se omiten: ${count}`,
     add: (count) => `Añadir ${counted(count, 'perfil', 'perfiles')}`,
     known: (names) => `Ya están aquí y no cambian: ${names.join(', ')}`,
     tooLong: (start, most) => `«${start}…» es demasiado largo. Acórtelo a ${most} letras.`,
@@ -177,6 +182,8 @@ export const app: typeof english = {
     answersOnly: 'Solo puntúan las respuestas',
     noWebGl:
       'Este navegador no puede dibujar gráficos 3D (WebGL 2). Active la aceleración gráfica en su configuración, o use un Chrome o Edge reciente.',
+    longGap: (minutes) =>
+      `La señal faltó más de ${minutes} minutos, como cuando el equipo se suspende, y la sesión se detuvo. Lo jugado se conserva. Elija de nuevo el perfil para continuar.`,
     decoderStopped: (detail) =>
       `El decodificador se detuvo (${detail}). El EEG registrado se conserva. Empiece una sesión nueva.`,
     waiting: {

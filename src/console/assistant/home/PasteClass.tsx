@@ -13,11 +13,14 @@ import { Problem } from '../../../ui/Problem';
 import { useAttempt } from '../../../ui/use-attempt';
 import { GroupSelect, usualGroup } from '../../shared/children/GroupSelect';
 import { useGroups } from '../../shared/records/use-groups';
+import { Warning } from '../../shared/records/Warnings';
+import { ColumnChoice } from './ColumnChoice';
 
 /** Adds a whole class from a spreadsheet, and first shows who it has understood. */
 export function PasteClass({ here, onClose }: { here: Child[]; onClose(): void }): ReactNode {
   const words = text.app.list;
   const [pasted, setPasted] = useState('');
+  const [column, chooseColumn] = useState<number>();
   const saving = useAttempt();
   const groups = useGroups();
   const [chosen, choose] = useState<string>();
@@ -27,9 +30,10 @@ export function PasteClass({ here, onClose }: { here: Child[]; onClose(): void }
       pasted,
       here.filter((child) => groups?.length === 1 || child.groupId === groupId),
       text.app.language as Language,
+      column,
     ),
   );
-  const { added = [], known = [] } = list.value ?? {};
+  const { added = [], known = [], twice = [], unnamed = 0, problem } = list.value ?? {};
   const names = new Intl.DisplayNames(text.app.language, { type: 'language' });
 
   async function save(): Promise<void> {
@@ -51,8 +55,14 @@ export function PasteClass({ here, onClose }: { here: Child[]; onClose(): void }
           label={words.label}
           description={words.about}
           value={pasted}
-          onChange={({ target }) => setPasted(target.value)}
+          onChange={({ target }) => {
+            setPasted(target.value);
+            chooseColumn(undefined);
+          }}
         />
+        {list.value && list.value.table.headings.length > 1 && (
+          <ColumnChoice table={list.value.table} column={list.value.column} onChoose={chooseColumn} />
+        )}
         <GroupSelect groups={groups} value={groupId} onChoose={choose} />
         <SimpleGrid component="ul" cols={3} spacing={6} m={0} p={0}>
           {added.map(({ nickname, avatar, language = '' }) => (
@@ -64,8 +74,10 @@ export function PasteClass({ here, onClose }: { here: Child[]; onClose(): void }
             </Group>
           ))}
         </SimpleGrid>
+        {twice.length > 0 && <Warning message={words.twice(twice)} />}
+        {unnamed > 0 && <Warning message={words.unnamed(unnamed)} />}
         {known.length > 0 && <Text size="sm">{words.known(known)}</Text>}
-        <Problem message={list.problem ?? saving.problem} />
+        <Problem message={list.problem ?? problem ?? saving.problem} />
         <Group justify="end" pos="sticky" bottom={0} bg="white" py="xs">
           <Button variant="default" size="md" onClick={onClose}>
             {text.app.cancel}
