@@ -1,5 +1,6 @@
 import { proxy } from 'comlink';
 import { InputError } from '../common/input-error';
+import { LONGEST_GAP_MINUTES } from '../eeg/clock/sample-stream';
 import { type EegSource, isLive } from '../session/source';
 import { headStart } from '../session/station/head-start';
 import type { StationParts } from '../session/station/station';
@@ -11,7 +12,7 @@ import type { Started } from './worker';
 
 export interface EegPath extends NonNullable<StationParts['eeg']> {
   monitor: Monitor;
-  /** Rejects if the decoder stops working. */
+  /** Rejects if the decoder stops working, or the signal was away for too long. */
   broken: Promise<never>;
   stop(): void;
 }
@@ -27,8 +28,10 @@ export async function openEegPath(
   const { api, stop } = worker;
   const monitor = new Monitor(source.info);
   let fail = (_: Error): void => {};
+  let onLost = (): void => {};
   const broken = new Promise<never>((_, reject) => {
     fail = ({ message }) => reject(new InputError(text.app.play.decoderStopped(message)));
+    onLost = () => reject(new InputError(text.app.play.longGap(LONGEST_GAP_MINUTES)));
   });
   worker.broken.catch(fail);
   await Promise.race([api.loadLanguage(text.app.language as Language), broken]);
@@ -49,5 +52,5 @@ export async function openEegPath(
       .catch(fail);
     return { samples: (chunk) => api.samples(chunk).catch(fail), event: (event) => api.event(event).catch(fail) };
   };
-  return { source, known: [...logged, ...rehearsed], decode, monitor, broken, stop };
+  return { source, known: [...logged, ...rehearsed], decode, onLost, monitor, broken, stop };
 }

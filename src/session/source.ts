@@ -36,6 +36,8 @@ export interface SourceListener {
   samples(chunk: Chunk): void;
   /** Called with the cause when the signal stops being usable, and with null when it is good again. */
   fault(fault: SignalFault | null): void;
+  /** Called in place of all later samples, after a gap that is too long to record. */
+  lost?(): void;
 }
 
 export interface EegSource {

@@ -33,6 +33,7 @@ export function record(source: EegSource) {
       for (const [index, row] of chunk.entries()) for (const value of row) rows[index].push(value);
     },
     fault: (fault) => faults.push(fault),
+    lost: () => faults.push('lost'),
   });
   return { zero, clock, rows, chunks, faults, stop, row: (name: string) => rows[source.info.channels.indexOf(name)] };
 }

@@ -1,5 +1,6 @@
 import type { StageMessage } from '../../session/protocol';
 import type { Chunk, Clock, EegSource, SignalFault, SourceListener } from '../../session/source';
+import { isLongGap } from '../clock/sample-stream';
 import type { Amplifier } from './amplifier';
 import { layoutOf } from './layout';
 import type { StationSettings } from './settings';
@@ -39,6 +40,7 @@ export function amplifierSource(
     const watch = watchContacts(amplifier, electrodes);
     const delivery = watchDelivery(amplifier, electrodes);
     let reported: SignalFault | null = null;
+    let next = firstSample;
 
     function currentFault(): SignalFault | null {
       const state = amplifier.state();
@@ -60,6 +62,11 @@ export function amplifierSource(
     function samples(whole: Chunk, first: number) {
       const chunk = first < firstSample ? whole.map((row) => row.slice(firstSample - first)) : whole;
       if (!chunk[0].length) return;
+      const missing = first - next;
+      if (isLongGap(missing, rate)) return listener.lost?.();
+      // The end of a long gap that began before the session did.
+      if (missing > 0) listener.samples(arrange(chunk.map(() => new Float32Array(missing).fill(Number.NaN))));
+      next = first + whole[0].length;
       listener.samples(arrange(chunk));
       report();
     }

@@ -15,7 +15,7 @@ export interface SampleStream {
   push(packets: Packet[], time: number): void;
   /** Says that the counter of the packets to come has nothing to do with those before. */
   restart(): void;
-  /** How many samples have been delivered. */
+  /** The number of the next sample. */
   count(): number;
   /** Fractional. */
   sampleAt(time: number): number;
@@ -40,7 +40,11 @@ const CATCHING_UP_MS = 100;
 /** A frozen page learns nothing of the link, so one wait between packets counts for no more of the hold than this. */
 const LONGEST_WAIT_MS = 100;
 
-/** Turns packets into chunks that follow on from each other, with NaN for each lost sample, and keeps their clock. */
+/** A longer gap, as when a laptop sleeps, is not filled: a night of it would take half a gigabyte. */
+export const LONGEST_GAP_MINUTES = 10;
+export const isLongGap = (samples: number, rate: number): boolean => samples > LONGEST_GAP_MINUTES * 60 * rate;
+
+/** Turns packets into numbered chunks, and keeps their clock. Each lost sample is NaN, but the numbers jump over a long gap. */
 export function createSampleStream(format: PacketFormat, deliver: (chunk: Chunk, first: number) => void): SampleStream {
   const { rate, samplesPerPacket, counterPeriod } = format;
   const clock = createSampleClock(rate);
@@ -65,9 +69,12 @@ export function createSampleStream(format: PacketFormat, deliver: (chunk: Chunk,
   function release(packets: CountedPacket[]) {
     const samples: number[][] = [];
     for (const counted of packets) {
+      if (isLongGap(firstOf(counted) - delivered - samples.length, rate)) {
+        emit(samples.splice(0));
+        delivered = firstOf(counted);
+      }
       while (delivered + samples.length < firstOf(counted)) {
         samples.push(counted.packet.samples[0].map(() => Number.NaN));
-        // An outage can last for hours.
         if (samples.length >= rate) emit(samples.splice(0));
       }
       samples.push(...counted.packet.samples.slice(delivered + samples.length - firstOf(counted)));

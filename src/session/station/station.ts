@@ -20,6 +20,8 @@ export interface StationParts {
     source: EegSource;
     /** Starts the decoding, in this thread or another. */
     decode(emit: Emit): Recorder;
+    /** Ends the session as cut short, when the source's gap is too long to record. */
+    onLost?(): void;
     /** What was learnt before the session. */
     known?: Untimed<EventOf<'calibration' | 'learner'>>[];
   };
@@ -81,6 +83,7 @@ export function startStation({ clock, recorder, toStage, eeg, past }: StationPar
         decoding?.samples(chunk);
       },
       fault: (fault) => tell({ type: 'fault', fault }),
+      lost: eeg.onLost,
     },
   );
 

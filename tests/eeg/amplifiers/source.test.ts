@@ -107,10 +107,21 @@ describe('a session', () => {
     expect(faults).toEqual(['stalled', null]);
   });
 
-  test('that starts during an outage is paused at once', async () => {
+  test('is lost after a long gap, of which nothing is recorded', async () => {
+    const { device, faults, row } = await session('cyton');
+    await wait(1000);
+    device.unplug();
+    await wait(11 * 60_000);
+    const before = row('Pz').length;
+    device.plugIn();
+    await wait(6000);
+    expect([faults.includes('lost'), row('Pz').length]).toEqual([true, before]);
+  });
+
+  test.each([1, 11])('that starts %d minutes into an outage is paused at once', async (minutes) => {
     const { device, source } = await rig('cyton');
     device.unplug();
-    await wait(60_000);
+    await wait(minutes * 60_000);
     const { faults, row } = record(source);
     await wait(10);
     expect(faults).toEqual(['unplugged']);

@@ -145,3 +145,12 @@ test('sound stamps are still believed after a dropout whose backlog comes late',
   const arrivalOf = (stamp) => (stamp >= down && stamp < up ? up + (stamp - down) / 100 : stamp + 80);
   expect(stamps.map((stamp) => timeOf(stamp, arrivalOf(stamp)))).toEqual(stamps);
 });
+
+test('a weekend’s sleep is not filled with missing samples, and those after it keep their time', () => {
+  const { values, send, stream } = streamOf({ rate: 250, samplesPerPacket: 1, counterPeriod: 256 });
+  const monday = 250 * 3600 * 64;
+  send(0, 1000);
+  send(monday, monday + 1000);
+  expect(values).toHaveLength(2000);
+  expect(stream.count()).toBe(monday + 1000);
+});
