@@ -9,7 +9,8 @@ import { Waiting } from '../ui/Waiting';
 import { Home } from './assistant/home/Home';
 import type { Ended } from './Results';
 import { addressOf, type Launch } from './screens';
-import { GuardedPage, ResetPin } from './shared/pin/Guard';
+import { GuardedPage } from './shared/pin/Guard';
+import { ResetPin } from './shared/pin/ResetPin';
 import { Upgrading } from './Upgrading';
 
 const ChildPage = lazy(async () => ({ default: (await import('./assistant/child/ChildPage')).ChildPage }));

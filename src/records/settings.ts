@@ -10,7 +10,10 @@ export interface Settings {
   /** Where children usually play. */
   place: Place;
   competition: Competition;
-  pin: { salt: string; hash: string };
+  /** `recovery` is the hash of its recovery code, which an earlier release's lacks. From `resetFrom` it can be removed without either. */
+  pin: { salt: string; hash: string; recovery?: string; resetFrom?: string };
+  /** When a forgotten PIN was last removed. */
+  pinLostAt: string;
   /** The folder that an earlier release copied to, unencrypted. It is kept only until a group has a folder. */
   backupFolder: FileSystemDirectoryHandle;
   /** When a folder or a file was last given sessions, in ISO 8601. */

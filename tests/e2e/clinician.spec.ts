@@ -154,6 +154,7 @@ test('a PIN keeps a child out, and forgetting it loses nothing', async ({ page }
   await expect(page.getByText('The two PINs differ')).toBeVisible();
   expect(await storedRecords(page, 'digests')).toBe(before);
   await setPin(page, '2468');
+  const code = await page.locator('code').textContent();
   await expectAccessible(page);
   await press(wayHome(page));
   await pressButton(page, /^Kit/);
@@ -189,15 +190,23 @@ test('a PIN keeps a child out, and forgetting it loses nothing', async ({ page }
   }
 
   await pressButton(page, 'Forgotten the PIN?');
-  await expect(page.getByText('#reset-pin')).toBeVisible();
+  await expect(page.getByRole('dialog')).not.toContainText('reset-pin');
   await expectAccessible(page);
   await page.goto(`${page.url()}#reset-pin`);
-  await pressButton(page, 'Cancel');
-  await expect(page.getByText('Who is playing?')).toBeVisible();
-  await page.goto('./#reset-pin');
-  await pressButton(page, 'Remove the PIN');
-  await expect(page.getByRole('tab', { name: 'Children' })).toBeVisible();
-  expect(await storedRecords(page, 'digests')).toBe(before);
+  await pressButton(page, 'Start the wait');
+  await expect(page.getByText(/Somebody asked to remove the PIN/)).toBeVisible();
+  await button(page, 'Español').click();
+  await type(pin, '1234\n');
+  await expect(page.getByText('That is not the PIN.')).toBeVisible();
+  await pressButton(page, 'Forgotten the PIN?');
+  await page.keyboard.press('Escape');
+  await button(page, 'Clinician').click();
+  await pressButton(page, 'Forgotten the PIN?');
+  await type(page.getByLabel('Recovery code'), `${code}\n`);
+  await press(wayHome(page));
+  await expect(page.getByText(/A forgotten PIN was removed/)).toBeVisible();
+  await expect(page.getByText(/Somebody asked/)).toBeHidden();
+  await expect(button(page, /^Kit/)).toBeVisible();
 });
 
 test('a damaged backup is refused and changes nothing, and a whole one brings back an erased child only when asked to', async ({

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { freeName } from '../../src/common/free-name';
 import { readSession, writeSession } from '../../src/formats/session-file';
-import { isPin, pinOpens, removePin, setPin } from '../../src/records/pin';
+import { cancelReset, isPin, pinOpens, recover, removePin, resetPin, setPin } from '../../src/records/pin';
 import { assignedId, programmeById, storedProgrammes } from '../../src/records/programmes';
 import { loadSession, sessionsOf } from '../../src/records/sessions';
 import { readSetting } from '../../src/records/settings';
@@ -93,4 +93,23 @@ test('a session that an erased child left behind in an earlier release is cleare
   expect(await database.sessions.toCollection().primaryKeys()).toEqual(['ben-simulated', 'cy-1', 'cy-2']);
   expect(await database.pages.where({ sessionId: 'ana-1' }).count()).toBe(0);
   expect(JSON.stringify(await everythingIn(database))).not.toMatch(/Ana|Restless|Class scale/);
+});
+
+test('a forgotten PIN goes with its recovery code, however that is typed, and leaves a notice', async () => {
+  const database = await classRecords();
+  const code = await setPin(database, '2468');
+  expect(JSON.stringify(await database.settings.toArray())).not.toContain(code.slice(0, 4));
+  expect([await recover(database, '2468', new Date()), await pinOpens(database, '')]).toEqual([false, false]);
+  expect(await recover(database, ` ${code.toLowerCase().replaceAll('-', ' ')}`, new Date(0))).toBe(true);
+  expect(await pinOpens(database, '')).toBe(true);
+  expect((await database.settings.get('pinLostAt')).value).toBe(new Date(0).toISOString());
+});
+
+test('the last resort takes a day, and starts again once it has been called off', async () => {
+  const database = await classRecords();
+  await setPin(database, '2468');
+  const isGoneAt = (hour) => resetPin(database, new Date(hour * 3_600_000)).then(() => pinOpens(database, ''));
+  expect([await isGoneAt(0), await isGoneAt(23)]).toEqual([false, false]);
+  await cancelReset(database);
+  expect([await isGoneAt(25), await isGoneAt(48), await isGoneAt(49)]).toEqual([false, false, true]);
 });

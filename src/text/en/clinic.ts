@@ -48,10 +48,19 @@ export const clinic = {
     unlock: 'Unlock',
     wrong: 'That is not the PIN. Try again.',
     forgot: 'Forgotten the PIN?',
-    forgotAbout: (ending: string) =>
-      `Nothing is lost. Add ${ending} to the end of this page’s address and press Enter to remove the PIN.`,
+    code: 'Recovery code',
+    codeAbout:
+      'It was shown when the PIN was set, and it removes the PIN. If it is lost too, ask whoever looks after this computer.',
+    wrongCode: 'That is not the recovery code. Try again.',
+    keepCode: 'Write down its recovery code, and keep that away from children. It is shown only now:',
     resetTitle: 'Remove the forgotten PIN?',
-    resetAbout: ['All children, sessions and programmes are kept. Set a new PIN under Clinician, Data.'],
+    resetWait: 'This takes a day’s wait, which the home page announces. Then come back here to remove it.',
+    startWait: 'Start the wait',
+    resetAbout: 'All children, sessions and programmes are kept. Set a new PIN under Clinician, Data.',
+    resetAsked: (from: string) => `Somebody asked to remove the PIN without knowing it, and can do so from ${from}.`,
+    keep: 'Keep the PIN',
+    wasRemoved: (at: string) =>
+      `A forgotten PIN was removed on ${at}. If that was not an adult, set a new one under Clinician, Data.`,
     isSet: 'A PIN is set.',
     newPin: 'New PIN',
     again: 'The same again',

@@ -52,10 +52,19 @@ export const clinic: typeof english = {
     unlock: 'Desbloquear',
     wrong: 'Ese no es el PIN. Inténtelo de nuevo.',
     forgot: '¿Olvidó el PIN?',
-    forgotAbout: (ending) =>
-      `No se pierde nada. Añada ${ending} al final de la dirección de esta página y pulse Enter para quitar el PIN.`,
+    code: 'Código de recuperación',
+    codeAbout:
+      'Se mostró al poner el PIN, y sirve para quitarlo. Si también se perdió, consulte a quien administra este equipo.',
+    wrongCode: 'Ese no es el código de recuperación. Inténtelo de nuevo.',
+    keepCode: 'Anote su código de recuperación y guárdelo lejos de los niños. Solo se muestra ahora:',
     resetTitle: '¿Quitar el PIN olvidado?',
-    resetAbout: ['Se conservan todos los perfiles, sesiones y programas. Ponga un PIN nuevo en Área clínica, Datos.'],
+    resetWait: 'Hay que esperar un día, y la página de inicio lo anuncia. Después, vuelva aquí para quitarlo.',
+    startWait: 'Empezar la espera',
+    resetAbout: 'Se conservan todos los perfiles, sesiones y programas. Ponga un PIN nuevo en Área clínica, Datos.',
+    resetAsked: (from) => `Alguien pidió quitar el PIN sin conocerlo, y podrá hacerlo desde el ${from}.`,
+    keep: 'Conservar el PIN',
+    wasRemoved: (at) =>
+      `El ${at} se quitó un PIN olvidado. Si no fue una persona adulta, ponga otro en Área clínica, Datos.`,
     isSet: 'Hay un PIN activo.',
     newPin: 'PIN nuevo',
     again: 'Otra vez',

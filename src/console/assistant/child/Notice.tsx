@@ -1,7 +1,8 @@
-import { Button, Checkbox, Text } from '@mantine/core';
+import { Checkbox, Text } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { text } from '../../../text';
 import { Section } from '../../../ui/Section';
+import { GuardedButton } from '../../shared/pin/Guard';
 
 /** The photosensitivity notice, which an adult confirms once for each child, before anything is fitted. */
 export function Notice({ onConfirm }: { onConfirm(): void }): ReactNode {
@@ -19,9 +20,9 @@ export function Notice({ onConfirm }: { onConfirm(): void }): ReactNode {
         checked={read}
         onChange={(event) => setRead(event.currentTarget.checked)}
       />
-      <Button size="md" w="fit-content" disabled={!read} onClick={onConfirm}>
+      <GuardedButton variant="filled" size="md" w="fit-content" disabled={!read} onOpen={onConfirm}>
         {notice.go}
-      </Button>
+      </GuardedButton>
     </Section>
   );
 }

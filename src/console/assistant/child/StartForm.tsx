@@ -20,6 +20,8 @@ import { Fitting } from './Fitting';
 import { type Choices, continuedSession, type EegChoice, newSession, sourceOf } from './launch';
 import { StartChoices } from './StartChoices';
 
+const START = { size: 'xl', miw: 220, color: 'green.9' };
+
 interface StartFormProps {
   child: Child;
   stored: StoredProgramme[];
@@ -74,6 +76,10 @@ export function StartForm({ child, stored, usualPlace, sessions, checkUp, go }: 
     );
   }
 
+  function start(ready: EegChoice | null): void {
+    if (ready) attempt(() => go({ plan: newSession(child, programme, ready), pairs }));
+  }
+
   /** `ready` is null until the amplifier gives a signal that will do. */
   const startBar = (ready: EegChoice | null, obstacle?: string | null): ReactNode => (
     <>
@@ -107,16 +113,15 @@ export function StartForm({ child, stored, usualPlace, sessions, checkUp, go }: 
               {trains ? obstacle : text.checkUp.offer.how}
             </Text>
           </Stack>
-          <Button
-            size="xl"
-            miw={220}
-            color="green.9"
-            variant={open && !open.closed ? 'outline' : 'filled'}
-            disabled={!ready}
-            onClick={() => ready && attempt(() => go({ plan: newSession(child, programme, ready), pairs }))}
-          >
-            {open && !open.closed ? words.startAfresh : words.start}
-          </Button>
+          {open && !open.closed ? (
+            <GuardedButton {...START} variant="outline" disabled={!ready} onOpen={() => start(ready)}>
+              {words.startAfresh}
+            </GuardedButton>
+          ) : (
+            <Button {...START} disabled={!ready} onClick={() => start(ready)}>
+              {words.start}
+            </Button>
+          )}
         </Group>
       </Paper>
       <Problem message={problem} />

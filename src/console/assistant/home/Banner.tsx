@@ -3,10 +3,10 @@ import type { ReactNode } from 'react';
 import { navigate } from 'wouter/use-hash-location';
 import { demoPlan } from '../../../runtime/plan';
 import { text } from '../../../text';
-import { LanguageSwitch } from '../../../ui/LanguageSwitch';
 import { Picture } from '../../../ui/Picture';
 import { addressOf, type Go } from '../../screens';
 import { GuideButton } from '../GuideButton';
+import { LanguageSwitch } from './LanguageSwitch';
 
 const PARADE = ['frog', 'fox', 'owl', 'dolphin', 'lady-beetle', 'baby-chick'] as const;
 

@@ -18,6 +18,7 @@ import { Warnings } from '../../shared/records/Warnings';
 import { Banner } from './Banner';
 import { CheckUpOffer } from './CheckUpOffer';
 import { ClassBoard } from './ClassBoard';
+import { PinNotices } from './PinNotices';
 
 const PasteClass = lazy(async () => ({ default: (await import('./PasteClass')).PasteClass }));
 
@@ -45,6 +46,7 @@ export function Home({ go }: { go: Go }): ReactNode {
       <Banner go={go} slim={children.length > 0} />
       <Container size="lg" py="md">
         <Stack>
+          <PinNotices />
           <Warnings />
           <Group gap="xs">
             <Title order={2} mr="auto">

@@ -1,4 +1,4 @@
-import { Button, Group, PasswordInput, Text } from '@mantine/core';
+import { Button, Code, Group, PasswordInput, Text } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { InputError } from '../../../common/input-error';
 import { isPin, removePin, setPin } from '../../../records/pin';
@@ -15,6 +15,7 @@ export function PinSetting(): ReactNode {
   const isSet = Boolean(useSetting('pin'));
   const [typed, setTyped] = useState('');
   const [again, setAgain] = useState('');
+  const [code, showCode] = useState('');
   const { problem, attempt } = useAttempt();
 
   async function save(): Promise<void> {
@@ -22,12 +23,22 @@ export function PinSetting(): ReactNode {
     setTyped('');
     setAgain('');
     if (typed !== again) throw new InputError(words.differs);
-    await setPin(database, typed);
+    showCode(await setPin(database, typed));
   }
 
   return (
     <Section title={words.title} about={words.about}>
-      <div role="status">{isSet && <Text>{words.isSet}</Text>}</div>
+      <div role="status">
+        {isSet && <Text>{words.isSet}</Text>}
+        {isSet && code && (
+          <Text>
+            {words.keepCode}{' '}
+            <Code fz="lg" fw={700}>
+              {code}
+            </Code>
+          </Text>
+        )}
+      </div>
       <form
         onSubmit={(event) => {
           event.preventDefault();

@@ -1,16 +1,12 @@
 import { Button, type ButtonProps } from '@mantine/core';
 import { type ReactNode, startTransition, useEffect, useState } from 'react';
-import { navigate } from 'wouter/use-hash-location';
-import { removePin } from '../../../records/pin';
 import { readSetting } from '../../../records/settings';
 import { database } from '../../../runtime/database';
-import { text } from '../../../text';
-import { Confirm } from '../../../ui/Confirm';
-import { addressOf } from '../../screens';
 import { useSetting } from '../records/use-setting';
 import { PinDialog } from './PinDialog';
 
 interface GuardedButtonProps extends ButtonProps {
+  lang?: string;
   onOpen(): void;
 }
 
@@ -43,19 +39,4 @@ export function GuardedPage({ onCancel, children }: { onCancel(): void; children
   }, [pin]);
   if (open) return children;
   return pin && <PinDialog onOpen={() => startTransition(() => setOpen(true))} onClose={onCancel} />;
-}
-
-export function ResetPin(): ReactNode {
-  const words = text.clinic.pin;
-  const leave = async (): Promise<void> =>
-    navigate((await readSetting(database, 'pin')) ? addressOf.home : addressOf.clinic(), { replace: true });
-  return (
-    <Confirm
-      title={words.resetTitle}
-      paragraphs={words.resetAbout}
-      action={words.remove}
-      onConfirm={() => removePin(database)}
-      onClose={leave}
-    />
-  );
 }

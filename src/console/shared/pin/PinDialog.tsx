@@ -1,12 +1,10 @@
-import { Anchor, Button, PasswordInput, Stack, Text } from '@mantine/core';
-import { type ReactNode, useState } from 'react';
-import { pinOpens } from '../../../records/pin';
+import { Anchor, Button, PasswordInput, Stack, TextInput } from '@mantine/core';
+import { type ChangeEvent, type ReactNode, useState } from 'react';
+import { pinOpens, recover } from '../../../records/pin';
 import { database } from '../../../runtime/database';
 import { text } from '../../../text';
 import { Dialog } from '../../../ui/Dialog';
 import { useAttempt } from '../../../ui/use-attempt';
-
-const RESET = '#reset-pin';
 
 /** A PIN is nothing for the browser to remember and fill in for a child. */
 export const PIN_INPUT = { inputMode: 'numeric', autoComplete: 'one-time-code', maxLength: 8, size: 'md' } as const;
@@ -19,11 +17,22 @@ export function PinDialog({ onOpen, onClose }: { onOpen(): void; onClose(): void
   const { problem, attempt } = useAttempt();
 
   async function check(): Promise<void> {
-    if (await pinOpens(database, typed)) return onOpen();
+    if (await (forgotten ? recover(database, typed, new Date()) : pinOpens(database, typed))) return onOpen();
     setTyped('');
     setWrong(true);
   }
 
+  function switchTo(code: boolean): void {
+    setForgotten(code);
+    setTyped('');
+    setWrong(false);
+  }
+
+  const field = {
+    value: typed,
+    error: problem ?? (wrong && (forgotten ? words.wrongCode : words.wrong)),
+    onChange: (event: ChangeEvent<HTMLInputElement>) => setTyped(event.currentTarget.value),
+  };
   return (
     <Dialog title={words.ask} size="sm" onClose={onClose}>
       <form
@@ -33,14 +42,18 @@ export function PinDialog({ onOpen, onClose }: { onOpen(): void; onClose(): void
         }}
       >
         <Stack>
-          <PasswordInput
-            {...PIN_INPUT}
-            data-autofocus
-            label={words.label}
-            value={typed}
-            error={problem ?? (wrong && words.wrong)}
-            onChange={(event) => setTyped(event.currentTarget.value)}
-          />
+          {forgotten ? (
+            <TextInput
+              {...field}
+              autoFocus
+              autoComplete="off"
+              size="md"
+              label={words.code}
+              description={words.codeAbout}
+            />
+          ) : (
+            <PasswordInput {...PIN_INPUT} {...field} data-autofocus label={words.label} />
+          )}
           <Button type="submit" size="md">
             {words.unlock}
           </Button>
@@ -49,11 +62,10 @@ export function PinDialog({ onOpen, onClose }: { onOpen(): void; onClose(): void
             type="button"
             size="sm"
             aria-expanded={forgotten}
-            onClick={() => setForgotten(!forgotten)}
+            onClick={() => switchTo(!forgotten)}
           >
             {words.forgot}
           </Anchor>
-          {forgotten && <Text size="sm">{words.forgotAbout(RESET)}</Text>}
         </Stack>
       </form>
     </Dialog>
