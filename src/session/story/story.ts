@@ -93,7 +93,8 @@ export function storyFlow(stage: StageControl, header: Header): Flow {
     },
     *afterBlock(index, left) {
       yield* takeBreak(stage, header, index, left);
-      if (!sinceLastRound(stage, 'present')) yield* giveTreat(stage, header);
+      const hasAnimals = stage.state.pets.some(({ spot }) => spot !== null);
+      if (hasAnimals && !sinceLastRound(stage, 'present')) yield* giveTreat(stage, header);
     },
     *end() {
       const habitat = habitatOf(stage);

@@ -16,7 +16,8 @@ import {
   type Vec3,
 } from '../solid';
 
-const AT: Vec3 = [2.5, 2.45, ROOM.front + 0.03];
+/** Above the animals that sit on the door's frame. */
+const AT: Vec3 = [2.63, 2.8, ROOM.front + 0.03];
 
 export const clockFace = (): Solid =>
   named(

@@ -75,6 +75,13 @@ describe.each(decors)('in the habitat %s', (_, decor) => {
     expect(points.find(isMisplaced)).toBeUndefined();
   });
 
+  test('every animal that is on the monitor has its head in view', () => {
+    const room = depthMap(camera, [tessellate(indoors(decor), 10)]);
+    const headSeen = ([x, y, z, size]) =>
+      shareSeen(depthsOf(box([0.7 * size, 0.5 * size, 0.001], 0, [x, y + 0.7 * size, z])), room);
+    expect(SPOTS.filter((spot) => spot[2] < 1 && headSeen(spot) < 0.9)).toEqual([]);
+  });
+
   test("the fullest room is within a standalone headset's budget, with some left for the animals", () => {
     const still = trianglesOf(tessellate(indoors(decor), 0.3)) + trianglesOf(tessellate(surroundings(decor)));
     expect(still + ofEveryRoom).toBeLessThan(270_000);
