@@ -53,4 +53,17 @@ test('a note stays behind the PIN, and follows its session when that is moved, d
   await button(page, 'Note').click();
   await expect(page.getByRole('dialog', { name: 'Enter the PIN' })).toBeVisible();
   await expect(page.getByRole('textbox', { name: 'Note' })).toBeHidden();
+
+  // Escape loses no words.
+  const unlock = () =>
+    page
+      .getByLabel('PIN', { exact: true })
+      .fill('2468')
+      .then(() => button(page, 'Unlock').click());
+  await unlock();
+  await page.getByRole('textbox', { name: 'Note' }).fill('Slept badly');
+  await page.keyboard.press('Escape');
+  await button(page, 'Note').click();
+  await unlock();
+  await expect(page.getByRole('textbox', { name: 'Note' })).toHaveValue('Slept badly');
 });

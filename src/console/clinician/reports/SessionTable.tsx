@@ -1,8 +1,9 @@
 import { Badge, Button, Group, Table, Text } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
+import { exportable } from '../../../analysis/export/exportable';
 import type { AttentionByDate } from '../../../analysis/history/attention-by-date';
 import type { StoredSession } from '../../../session/child/stored-session';
-import { countsInFigures, wasPlayed } from '../../../session/child/stored-session';
+import { wasPlayed } from '../../../session/child/stored-session';
 import { kindOf } from '../../../session/kind';
 import { isSimulated } from '../../../session/record';
 import { text } from '../../../text';
@@ -13,15 +14,6 @@ import { Card, Columns } from './Card';
 import { ExportMenu } from './ExportMenu';
 
 const SHOWN_AT_FIRST = 8;
-
-const sortOf = ({ header: { source } }: StoredSession): string => `${source?.simulated}/${source?.decoded[0]}`;
-
-/** The sessions that fit in one dataset with the latest real one, oldest first. */
-function exportable(sessions: StoredSession[]): StoredSession[] {
-  const counted = sessions.filter((one) => one.childId && countsInFigures(one) && kindOf(one.header.programme).trains);
-  const latest = counted.find((one) => !isSimulated(one.header)) ?? counted[0];
-  return counted.filter((one) => sortOf(one) === sortOf(latest)).reverse();
-}
 
 interface SessionTableProps {
   /** Newest first. */

@@ -12,10 +12,19 @@ interface NoteFormProps {
   sessionId: string | null;
 }
 
+/** What was typed and not yet added, so that closing a dialog or leaving a page loses nothing. */
+const drafts = new Map<string, typeof BLANK_NOTE>();
+
 export function NoteForm(owner: NoteFormProps): ReactNode {
   const words = text.records.notes;
-  const [draft, setDraft] = useState(BLANK_NOTE);
+  const key = `${owner.childId}/${owner.sessionId}`;
+  const [draft, show] = useState(drafts.get(key) ?? BLANK_NOTE);
   const { problem, busy, attempt } = useAttempt();
+
+  function setDraft(typed: typeof BLANK_NOTE): void {
+    drafts.set(key, typed);
+    show(typed);
+  }
 
   function submit(event: FormEvent): void {
     event.preventDefault();
