@@ -26,7 +26,7 @@ test('the upside-down digest that the first release cached is worked out again',
     childId: 'child',
     digest: { ...digestOf(study), version: 1, openPages: null },
   });
-  expect(await readDigests(database, 'child')).toEqual({ ready: [], missing: ['old'] });
+  expect(await readDigests(database, 'child')).toEqual({ ready: [], missing: ['old'], awaited: 0 });
   await storeDigest(database, stored, study);
   expect((await readDigests(database, 'child')).ready[0].digest.rounds[0].sizeUv).toBeGreaterThan(0);
 });
