@@ -195,11 +195,12 @@ test('a PIN keeps a child out, and forgetting it loses nothing', async ({ page }
   await page.goto(`${page.url()}#reset-pin`);
   await pressButton(page, 'Start the wait');
   await expect(page.getByText(/Somebody asked to remove the PIN/)).toBeVisible();
+  await button(page, 'More').click();
   await button(page, 'Español').click();
-  await type(pin, '1234\n');
+  await pin.fill('1234');
+  await button(page, 'Unlock').click();
   await expect(page.getByText('That is not the PIN.')).toBeVisible();
-  await pressButton(page, 'Forgotten the PIN?');
-  await page.keyboard.press('Escape');
+  await button(page, 'Close').click();
   await button(page, 'Clinician').click();
   await pressButton(page, 'Forgotten the PIN?');
   await type(page.getByLabel('Recovery code'), `${code}\n`);

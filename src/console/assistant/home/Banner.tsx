@@ -61,7 +61,8 @@ const Slim = ({ go }: { go: Go }): ReactNode => (
       {text.app.name}
     </Title>
     <ForAdults>
-      <Popover position="bottom-end" withinPortal={false} shadow="md">
+      {/* The PIN's dialog lies outside it, and would close with it. */}
+      <Popover position="bottom-end" withinPortal={false} shadow="md" closeOnClickOutside={false}>
         <Popover.Target>
           <Button variant="outline" color="white" rightSection={<span aria-hidden>▾</span>}>
             {text.app.home.more}
