@@ -89,7 +89,7 @@ async function runsEveryCommand(folder: string, bin: string): Promise<void> {
   assert.equal((await command('records', 'backup.zip')).children[0].sessions, 1);
 
   const listed = (await run(folder, bin, '--help')).split('Commands:')[1].match(/(?<=^ {2})\w+/gm);
-  assert.deepEqual([...ran, 'help'].sort(), listed.sort());
+  assert.deepEqual([...new Set(ran), 'help'].sort(), listed.sort());
 }
 
 async function servesEveryFile(url: string): Promise<void> {
