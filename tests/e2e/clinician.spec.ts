@@ -196,7 +196,7 @@ test('a PIN keeps a child out, and forgetting it loses nothing', async ({ page }
   await pressButton(page, 'Start the wait');
   await expect(page.getByText(/Somebody asked to remove the PIN/)).toBeVisible();
   await button(page, 'More').click();
-  await button(page, 'Español').click();
+  await button(page, /^Español/).click();
   await pin.fill('1234');
   await button(page, 'Unlock').click();
   await expect(page.getByText('That is not the PIN.')).toBeVisible();
