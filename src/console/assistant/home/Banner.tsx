@@ -61,8 +61,8 @@ const Slim = ({ go }: { go: Go }): ReactNode => (
       {text.app.name}
     </Title>
     <ForAdults>
-      {/* The PIN's dialog lies outside it, and would close with it. */}
-      <Popover position="bottom-end" withinPortal={false} shadow="md" closeOnClickOutside={false}>
+      {/* The PIN's dialog opens over it, and must not close it. */}
+      <Popover position="bottom-end" withinPortal={false} shadow="md" closeOnClickOutside={false} zIndex={100}>
         <Popover.Target>
           <Button variant="outline" color="white" rightSection={<span aria-hidden>▾</span>}>
             {text.app.home.more}
