@@ -64,6 +64,8 @@ export function PasteClass({ here, onClose }: { here: Child[]; onClose(): void }
           <ColumnChoice table={list.value.table} column={list.value.column} onChoose={chooseColumn} />
         )}
         <GroupSelect groups={groups} value={groupId} onChoose={choose} />
+        {twice.length > 0 && <Warning message={words.twice(twice)} />}
+        {unnamed > 0 && <Warning message={words.unnamed(unnamed)} />}
         <SimpleGrid component="ul" cols={3} spacing={6} m={0} p={0}>
           {added.map(({ nickname, avatar, language = '' }) => (
             <Group component="li" key={nickname} gap={6} wrap="nowrap">
@@ -74,8 +76,6 @@ export function PasteClass({ here, onClose }: { here: Child[]; onClose(): void }
             </Group>
           ))}
         </SimpleGrid>
-        {twice.length > 0 && <Warning message={words.twice(twice)} />}
-        {unnamed > 0 && <Warning message={words.unnamed(unnamed)} />}
         {known.length > 0 && <Text size="sm">{words.known(known)}</Text>}
         <Problem message={list.problem ?? problem ?? saving.problem} />
         <Group justify="end" pos="sticky" bottom={0} bg="white" py="xs">
